@@ -1,5 +1,5 @@
 // The times and loads of a path, as a table for people.
-import { shortNumber, type CheckOptions, type Name, type Problem, type ScheduleEntry } from '@pohpp/core';
+import { hasTimes, shortNumber, type CheckOptions, type Name, type Problem, type ScheduleEntry } from '@pohpp/core';
 import { showPath } from './report';
 
 /** Times that come from distances have no end of digits. */
@@ -8,12 +8,13 @@ const rounded = (time: number) =>
 
 /** A row for each entry of the schedule, after a blank line. Columns that say nothing of this problem are left out. */
 export function showSchedule(
-  { windows, service, startTime, speed, durations, now, loads }: Problem,
+  problem: Problem,
   { path, schedule }: { readonly path?: readonly Name[]; readonly schedule?: readonly ScheduleEntry[] },
   { formatTime = rounded, formatDuration = rounded }: CheckOptions = {},
 ): string {
   if (!path || !schedule) return '';
-  const timed = (windows ?? service ?? startTime ?? speed ?? durations ?? now) !== undefined;
+  const { windows, loads } = problem;
+  const timed = hasTimes(problem);
   const column = (heading: string, shown: boolean, cell: (entry: ScheduleEntry, i: number) => string) => {
     if (!shown) return [];
     const cells = [heading, ...schedule.map(cell)];

@@ -3,6 +3,7 @@ export { checkPath, pathLegs, verify, type Leg, type Verdict } from './check/che
 export type { CheckOptions } from './check/check-schedule';
 export type { Violation } from './check/visits';
 export { compile, type Compiled } from './compile/compile';
+export { entriesByWay } from './compile/entries-by-way';
 export { knownWays, solutionOf } from './compile/solution';
 export type { Unit } from './compile/unit';
 export { countWith, listWith, type EnumerateOptions } from './counting/count-with';
@@ -32,6 +33,7 @@ export {
 } from './model/instance';
 export { distanceOf, type Distance, type Metric } from './model/metrics';
 export {
+  hasTimes,
   MAX_VERTICES,
   type Cost,
   type Edge,
@@ -97,7 +99,7 @@ export {
   wayCount,
 } from './views/costs';
 export { graphStructure, graphStructureInSteps, type GraphStructure } from './views/graph-structure';
-export { combinedOrder, endsConflict, orderClosure, plainOrder, type OrderClosure } from './views/order';
+export { combinedOrder, endsConflict, hasOrder, orderClosure, plainOrder, type OrderClosure } from './views/order';
 export { positionWindows, type PositionWindows } from './views/position-windows';
 export { reversed, tourAsPath } from './views/transform';
 export { arcCapacity, usefulArcs, type Arcs, type UsefulArcs } from './views/useful-arcs';

@@ -1,6 +1,7 @@
 import {
   combinedOrder,
   graphStructureInSteps,
+  hasOrder,
   isPlain,
   sharedTask,
   tourAsPath,
@@ -56,10 +57,6 @@ function hasTwoHubs({ n, costs }: Instance): boolean {
     for (let v = 0; v < n; v++)
       if (v !== hub && costs.values[hub * n + v] === Infinity && costs.values[v * n + hub] === Infinity) return false;
   return true;
-}
-
-function hasOrder({ pairs, tiers }: Instance): boolean {
-  return pairs.length > 0 || tiers !== undefined;
 }
 
 function* splitBlocks(instance: Instance, blocks: Blocks): Task<InstanceSplit> {

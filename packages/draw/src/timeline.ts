@@ -1,9 +1,9 @@
 import {
+  entriesByWay,
   shortNumber,
   type CheckOptions,
   type Compiled,
   type Name,
-  type Problem,
   type ScheduleEntry,
 } from '@pohpp/core';
 import { px, type Panel } from './canvas';
@@ -26,15 +26,6 @@ const BAR_COLORS = {
   load: COLORS.cover,
 };
 
-/** The window of the vertex of that name: its own, or else its group's. */
-function windowsOf({ windows = {}, oneOf = {} }: Problem): (name: Name) => ArrayLike<number | null> | undefined {
-  const byName = new Map(Object.entries(windows));
-  for (const [group, members] of Object.entries(oneOf))
-    for (const member of byName.has(group) ? members : [])
-      if (!byName.has(String(member))) byName.set(String(member), byName.get(group)!);
-  return (name) => byName.get(String(name));
-}
-
 /** Round times across a span. The steps suit seconds and minutes as well as plain numbers. */
 function ticksOf(first: number, last: number): number[] {
   const least = (last - first) / TICKS;
@@ -47,11 +38,12 @@ function ticksOf(first: number, last: number): number[] {
 
 /** One row for each visit: its window, the drive to it, the wait and the service, and beside them the load. */
 export function timeline(
-  { problem }: Compiled,
+  compiled: Compiled,
   path: readonly Name[],
   schedule: readonly ScheduleEntry[],
   { formatTime = shortNumber }: CheckOptions,
 ): Panel {
+  const { problem } = compiled;
   const row = Math.min(ROW, TALLEST / schedule.length);
   const nameAt = (i: number) => path[i % path.length]!;
   const left = GAP + (row === ROW ? path.reduce<number>((most, name) => Math.max(most, labelWidth(name)), 0) : GAP);
@@ -66,12 +58,14 @@ export function timeline(
 
   const bars = { window: '', travel: '', wait: '', service: '', late: '', load: '' };
   const texts: string[] = [];
-  const windowOf = windowsOf(problem);
+  const windows = entriesByWay(compiled, problem.windows ?? {}, (key) => problem.windows![key]);
   schedule.forEach(({ arrival, start, finish, load }, i) => {
     const middle = top + row * (i + 0.5);
     const bar = (from: number, to: number, thickness: number) =>
       `M${px(from)} ${px(middle - (thickness * row) / 2)}H${px(to)}v${px(thickness * row)}H${px(from)}z`;
-    const [opens, closes] = [windowOf(nameAt(i))?.[0] ?? -Infinity, windowOf(nameAt(i))?.[1] ?? Infinity];
+    // A vertex has the number of its forward way.
+    const window = windows[compiled.vertexOf(nameAt(i))];
+    const [opens, closes] = [window?.[0] ?? -Infinity, window?.[1] ?? Infinity];
     if (opens > -Infinity || closes < Infinity) bars.window += bar(x(opens), x(closes), 0.85);
     bars.travel += bar(x(schedule[i - 1]?.finish ?? arrival), x(arrival), 0.12);
     bars.wait += bar(x(arrival), x(start), 0.3);

@@ -1,23 +1,28 @@
 // A cyclic tour may begin at any stop that has no predecessor. Each of these beginnings is a tour as solvers know it.
 import { combinedOrder, createBoard, estimateOf, searchFromSteps, STEP_WORK, variantOf, waysOf } from '@pohpp/core';
 import type { Board, Instance, SearchContext, Solver, Steps } from '@pohpp/core';
+import { verticesWhere } from './explain/wording';
 
 /** The work of each beginning's first turn, and how it grows from round to round. */
 const FIRST_TURN = 100_000;
 const GROWTH = 3;
 
-/** The tours of a cyclic instance, one for each stop at which it may begin. */
-function* toursOf(instance: Instance): Generator<Instance, void, undefined> {
+/** Whether a cyclic tour may begin at a stop. */
+function mayBegin(instance: Instance, stop: number): boolean {
   const { starts } = combinedOrder(instance).predecessors;
-  for (let start = 0; start < instance.n; start++)
-    if (starts[start] === starts[start + 1]) yield variantOf(instance, { start, cyclic: undefined });
+  return starts[stop] === starts[stop + 1];
 }
+
+/** The stops at which a cyclic tour may begin. There is at least one. */
+const startsOf = (instance: Instance) => verticesWhere(instance.n, (stop) => mayBegin(instance, stop));
+
+const tourFrom = (instance: Instance, start: number) => variantOf(instance, { start, cyclic: undefined });
 
 /** An instance as it is, or if it is cyclic one of its tours: that from this way, if it may begin there. */
 export function withStart(instance: Instance, way = 0): Instance {
   if (!instance.cyclic) return instance;
-  const tours = [...toursOf(instance)];
-  return tours.find(({ start }) => start === waysOf(instance).stopOf[way]) ?? tours[0]!;
+  const stop = waysOf(instance).stopOf[way]!;
+  return tourFrom(instance, mayBegin(instance, stop) ? stop : startsOf(instance)[0]!);
 }
 
 /** One start of the tour. It has a board of its own, since a path from another start is no path of its instance. */
@@ -51,7 +56,7 @@ function* takeTurn(solver: Solver, beginning: TourStart, work: number, context: 
 
 /** The starts take turns, each round longer than the last. So only one search holds memory at a time. */
 function* takeTurns(solver: Solver, instance: Instance, context: SearchContext): Steps {
-  const beginnings = Array.from(toursOf(instance), (tour): TourStart => ({ tour }));
+  const beginnings = startsOf(instance).map((start): TourStart => ({ tour: tourFrom(instance, start) }));
   const boundOf = ({ board }: TourStart) => board?.lowerBound ?? -Infinity;
   for (let work = FIRST_TURN; ; work *= GROWTH) {
     const open = beginnings.filter((each) => !each.ended && boundOf(each) <= context.board.ceiling);

@@ -1,5 +1,5 @@
 // Which decomposition to sweep, and what that is likely to take.
-import { cachedView, type Instance } from '@pohpp/core';
+import { cachedView, hasOrder, type Instance } from '@pohpp/core';
 import { pathDecomposition, treeDecomposition, type Decomposition } from '@pohpp/graph';
 import { MAX_WIDTH } from './fragments';
 import { networkOf, type SweepNetwork } from './network';
@@ -23,8 +23,6 @@ const WORK_PER_BAG = 100;
 const BYTES_PER_STATE = 12;
 /** What each vertex of width beyond the polynomial ones multiplies the work by, once there are precedences. */
 const ORDER_FACTOR = 6;
-
-export const hasOrder = ({ pairs, tiers }: Instance): boolean => pairs.length > 0 || tiers !== undefined;
 
 /** The plan for a given decomposition. */
 export function planOn(instance: Instance, network: SweepNetwork, decomposition: Decomposition): SweepPlan {

@@ -1,6 +1,6 @@
-import { inSteps, TOLERANCE, type MemoryBudget, type PathCounter, type Task } from '@pohpp/core';
+import { hasOrder, inSteps, TOLERANCE, type MemoryBudget, type PathCounter, type Task } from '@pohpp/core';
 import { allPairs } from './order-pairs';
-import { hasOrder, planOf, TOO_WIDE } from './plan';
+import { planOf, TOO_WIDE } from './plan';
 import { scheduleOf } from './schedule';
 import { BagSweep } from './sweep';
 import type { StateValues } from './table';

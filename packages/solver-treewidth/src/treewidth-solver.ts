@@ -1,11 +1,11 @@
-import { InputError, MemoryBudget, roundOffMargin, searchFromSteps } from '@pohpp/core';
+import { hasOrder, InputError, MemoryBudget, roundOffMargin, searchFromSteps } from '@pohpp/core';
 import { costFunction, requireSupport, type Instance, type SearchContext, type Solver, type Steps } from '@pohpp/core';
 import { decompositionFault, type Decomposition } from '@pohpp/graph';
 import { Cheapest } from './cheapest';
 import { MAX_WIDTH } from './fragments';
 import { networkOf } from './network';
 import { allPairs, brokenPairs, someOf } from './order-pairs';
-import { hasOrder, planOf, planOn, POLYNOMIAL_TREEWIDTH, TOO_WIDE, type SweepPlan } from './plan';
+import { planOf, planOn, POLYNOMIAL_TREEWIDTH, TOO_WIDE, type SweepPlan } from './plan';
 import { scheduleOf } from './schedule';
 import { BagSweep } from './sweep';
 

@@ -1,6 +1,7 @@
 // Brute force under the further rules. It reads the problem for itself, and applies each rule as the path grows.
 import { distanceOf, type Name, type Problem } from '@pohpp/core';
 import { amount } from './amount';
+import { RULE_KEYS } from './ruled-problem';
 
 /** A valid path, with the vertices that it takes backwards. */
 export interface RuledPath {
@@ -17,19 +18,9 @@ interface Visit {
 }
 
 const SLACK = 1e-9;
-const FURTHER_KEYS = [
-  'oneOf',
-  'reversible',
-  'windows',
-  'loads',
-  'consecutive',
-  'together',
-  'families',
-  'done',
-] as const;
 
 /** Whether a problem needs this brute force, and not Held and Karp's recurrence. */
-export const hasFurtherRules = (problem: Problem): boolean => FURTHER_KEYS.some((key) => problem[key] !== undefined);
+export const hasFurtherRules = (problem: Problem): boolean => RULE_KEYS.some((key) => problem[key] !== undefined);
 
 function stepCost(problem: Problem, a: Visit, b: Visit): number {
   const { matrix, edges, points = [], exits = points, families, familyMatrix } = problem;

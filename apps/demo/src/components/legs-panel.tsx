@@ -1,8 +1,9 @@
+import { hasTimes } from '@pohpp/core';
 import { computed, useComputed } from '@preact/signals';
 import { useEffect, useRef } from 'preact/hooks';
 import { formatAligned, formatNumber } from '../model/numbers';
 import { visitsOf, type Route } from '../model/run';
-import { formatTime, hasTimes } from '../model/times';
+import { formatTime } from '../model/times';
 import { select } from '../state/actions';
 import { route } from '../state/marks';
 import { run } from '../state/solver';

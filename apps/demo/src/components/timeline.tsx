@@ -1,7 +1,7 @@
-import type { ScheduleEntry } from '@pohpp/core';
+import { hasTimes, type ScheduleEntry } from '@pohpp/core';
 import { entryOf } from '../model/further-rules';
 import { formatNumber } from '../model/numbers';
-import { formatDuration, formatTime, formatWindow, hasTimes } from '../model/times';
+import { formatDuration, formatTime, formatWindow } from '../model/times';
 import { select } from '../state/actions';
 import { route } from '../state/marks';
 import { hovered } from '../state/view';

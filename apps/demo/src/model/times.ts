@@ -1,6 +1,6 @@
 // Times as people read and write them. Without `secondsPerTime` they are plain numbers.
 import { InputError, quote } from '@pohpp/core';
-import type { Draft, Plan } from './draft';
+import type { Draft } from './draft';
 import { formatNumber, parseNumber } from './numbers';
 
 type Clock = Pick<Draft, 'secondsPerTime'>;
@@ -11,10 +11,6 @@ export const SECONDS = { s: 1, min: MINUTE, h: HOUR };
 const CLOCK_TIME = /^(\d{1,3}):([0-5]\d)(?::([0-5]\d))?\s*([ap]m)?\s*(?:([-+]\d+)\s*d)?$/i;
 
 const twoDigits = (value: number) => String(value).padStart(2, '0');
-
-export function hasTimes({ windows, service, startTime, speed, durations, now }: Plan): boolean {
-  return (windows ?? service ?? startTime ?? speed ?? durations ?? now) !== undefined;
-}
 
 /** As `08:30`, or `08:30 +1d` on the next day. With `exact`, seconds are shown where there are any. */
 export function formatTime(time: number, { secondsPerTime }: Clock, exact = false): string {

@@ -1,18 +1,15 @@
 import { InputError } from '../input-error';
 import type { Timing } from '../model/further-rules';
 import type { Instance } from '../model/instance';
-import type { Problem } from '../model/problem';
+import { hasTimes, type Problem } from '../model/problem';
 import { travelFunction } from '../views/costs';
-import { waysOf } from '../views/ways';
 import { isList, quote } from '../words';
 import { CostScale } from './cost-scale';
-import type { NameTable } from './name-table';
+import { entriesByWay } from './entries-by-way';
 import type { Done } from './read-done';
 import { keyField, stopNamed, type StopNames } from './read-stops';
 import { readDurations, stepTimeAsFraction, type Priced } from './step-times';
 import { checkedAmount, inUnit, unitOf, type Unit } from './unit';
-
-const TIME_KEYS = ['windows', 'service', 'startTime', 'speed', 'durations', 'now'] as const;
 
 type Window = readonly [opens: number, closes: number];
 
@@ -23,12 +20,17 @@ export function readTiming(
   stops: StopNames,
   done: Done,
 ): { timing: Timing | undefined; unit: Unit } | undefined {
-  if (TIME_KEYS.every((key) => problem[key] === undefined)) return undefined;
+  if (!hasTimes(problem)) return undefined;
   const { instance, table, scale } = priced;
   const scaler = new CostScale();
   const time = (value: unknown, field: string) => scaler.read(checkedAmount(value, 'A time', field));
+  const named = { instance, vertexOf: (name: unknown) => table.find(name), stopNames: stops.names };
   const byWay = <Entry>(field: 'windows' | 'service', read: (value: unknown, field: string) => Entry) =>
-    entriesByWay(problem[field] ?? {}, field, read, instance, table, stops);
+    entriesByWay(named, problem[field] ?? {}, (key, isVertex) => {
+      const place = keyField(field, key);
+      if (!isVertex) stopNamed(stops, key, place);
+      return read(problem[field]![key], place);
+    });
   const windows = byWay('windows', (value, field) => readWindow(value, field, time));
   const opens = Float64Array.from(windows, (window) => window?.[0] ?? -Infinity);
   const closes = Float64Array.from(windows, (window) => window?.[1] ?? Infinity);
@@ -62,26 +64,6 @@ function readWindow(value: unknown, field: string, time: (value: unknown, field:
   const closes = value[1] === null ? Infinity : time(value[1], field);
   if (closes < opens) throw new InputError(`The window closes at ${closes}, before it opens at ${opens}.`, { field });
   return [opens, closes];
-}
-
-/** For each way, the entry of its vertex, or else that of its group. */
-function entriesByWay<Entry>(
-  entries: object,
-  field: string,
-  read: (value: unknown, field: string) => Entry,
-  instance: Instance,
-  table: NameTable,
-  stops: StopNames,
-): (Entry | undefined)[] {
-  const [ofVertex, ofGroup] = [new Map<number, Entry>(), new Map<number, Entry>()];
-  for (const [name, value] of Object.entries(entries)) {
-    const place = keyField(field, name);
-    const v = table.find(name);
-    if (v >= 0) ofVertex.set(v, read(value, place));
-    else ofGroup.set(stopNamed(stops, name, place), read(value, place));
-  }
-  const { vertexOf, stopOf } = waysOf(instance);
-  return Array.from(vertexOf, (v, way) => ofVertex.get(v) ?? ofGroup.get(stopOf[way]!));
 }
 
 /**

@@ -89,3 +89,13 @@ export interface Solution {
 
 /** The most vertices that a problem may have. */
 export const MAX_VERTICES = 10_000_000;
+
+const TIME_KEYS = ['windows', 'service', 'startTime', 'speed', 'durations', 'now'] as const;
+
+/**
+ * Whether a problem says anything of times, so that its paths have arrivals.
+ * @internal
+ */
+export function hasTimes(problem: Problem): boolean {
+  return TIME_KEYS.some((key) => problem[key] !== undefined);
+}

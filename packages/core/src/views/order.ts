@@ -6,6 +6,14 @@ import { withoutImpliedPairs } from './covering-pairs';
 /** The most elements whose closure is built: two tables of 8 MB. */
 const MAX_CLOSURE_SIZE = 8192;
 
+/**
+ * Whether an instance has precedences or tiers. Its ends do not count.
+ * @internal
+ */
+export function hasOrder({ pairs, tiers }: Instance): boolean {
+  return pairs.length > 0 || tiers !== undefined;
+}
+
 /** Whether the start has a predecessor or the end a successor. No path exists then, and no solver is started. */
 export function endsConflict({ pairs, tiers, start, end }: Instance): boolean {
   if (start < 0 && end < 0) return false;

@@ -16,9 +16,12 @@ export function looksLikeCost(cell: string): boolean {
   return looksNumeric(cell) || CLOCK_DURATION.test(cell);
 }
 
-/** Whether a cell among the costs says that there is no arc. */
+/** The words of programs for a value that they lack. The arc may exist all the same. */
+export const UNKNOWN_COST = /^(?:null|none|na|nan|#?n\/a)$/i;
+
+/** Whether a cell among the costs says that there is no arc, or no cost for it. */
 export function isNoArc(cell: string): boolean {
-  return cell === '' || /^(?:[-–—]+|x|∞|inf|infinity|null|none|na|nan|#?n\/a)$/i.test(cell);
+  return cell === '' || /^(?:[-–—]+|x|∞|inf|infinity)$/i.test(cell) || UNKNOWN_COST.test(cell);
 }
 
 /** Whether a cell could stand inside a matrix. */

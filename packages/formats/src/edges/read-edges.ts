@@ -45,7 +45,6 @@ export function readEdges(table: Table, layout: ListLayout, numbers: Numbers): R
   /** If a column gives directions: for each edge, the cost of the way back. */
   const back: (Cost | null | undefined)[] = [];
   let firstBlank: Row | undefined;
-  let firstUnknown: Row | undefined;
   let [blanks, loops, closed] = [0, 0, 0];
   table.forEach(first, (row) => {
     if (!header && table.isMarked(row)) {
@@ -61,7 +60,6 @@ export function readEdges(table: Table, layout: ListLayout, numbers: Numbers): R
     if (u === v) loops++;
     else if (cost === undefined && blanks++ === 0) firstBlank = row;
     if (cost === null) closed++;
-    if (cost === null && /^[#n]/i.test(row.cells[costColumn!]!)) firstUnknown ??= row;
     const way = direction
       ? (direction.read(row.cells[direction.index] ?? '') ?? refuseDirection(table, row, direction.index))
       : 'both';
@@ -72,11 +70,8 @@ export function readEdges(table: Table, layout: ListLayout, numbers: Numbers): R
   const { edges, names } = list;
   if (edges.length === 0) table.fail('The table has no edges.', table.head[0]!);
   checkOtherColumns(columns, names);
-  if (firstUnknown)
-    table.source.warn(
-      `An edge whose cost is ${quote(firstUnknown.cells[costColumn!])} is left out.`,
-      firstUnknown.offset,
-    );
+  const unknown = costs.firstUnknown;
+  if (unknown) table.source.warn(`An edge whose cost is ${quote(unknown.cell)} is left out.`, unknown.row.offset);
 
   const costed = edges.length - loops - blanks;
   if (firstBlank && !header && blanks === 1 && firstBlank.offset === table.head[first]!.offset && costed > 0)

@@ -1,8 +1,8 @@
-import type { Problem, ScheduleEntry, Solution } from '@pohpp/core';
+import { hasTimes, type Problem, type ScheduleEntry, type Solution } from '@pohpp/core';
 import { SECONDS } from '../cells/units';
 import { keyOf } from '../columns/headings';
 import { linksAlong } from './map-links';
-import { costUnitOf, hasTimes, planStops, type PlanSource, type PlanStop } from './plan';
+import { costUnitOf, planStops, type PlanSource, type PlanStop } from './plan';
 import { hasPlaces } from './places';
 
 /** A column of a plan, with a cell for each stop. A blank cell is ''. */

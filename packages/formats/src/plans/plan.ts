@@ -1,4 +1,4 @@
-import { pathLegs, verify, type Name, type Problem, type ScheduleEntry, type Solution } from '@pohpp/core';
+import { hasTimes, pathLegs, verify, type Name, type Problem, type ScheduleEntry, type Solution } from '@pohpp/core';
 import type { ProblemFile } from '../read-problem';
 
 /** A problem with what its file says beside it: the user's own rows, clock and units. A `ProblemFile` is one. */
@@ -19,10 +19,6 @@ export function planStops(problem: Problem, solution: Solution): PlanStop[] {
   const schedule = hasTimes(problem) || problem.loads ? verify(problem, solution).schedule : undefined;
   const reversed = new Set(solution.reversed?.map(String));
   return legs.map((leg, i) => ({ ...leg, reversed: reversed.has(String(leg.name)), schedule: schedule?.[i] }));
-}
-
-export function hasTimes({ windows, service, startTime, speed, durations, now }: Problem): boolean {
-  return [windows, service, startTime, speed, durations, now].some((value) => value !== undefined);
 }
 
 /** The unit of a problem's costs for people, such as `min` or `straight-line km`, if it is known. */

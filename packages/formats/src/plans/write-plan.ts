@@ -1,5 +1,5 @@
-import type { Solution } from '@pohpp/core';
-import { hasTimes, planStops, type PlanSource } from './plan';
+import { hasTimes, type Solution } from '@pohpp/core';
+import { planStops, type PlanSource } from './plan';
 import { allColumns, basicColumns } from './plan-table';
 import { writeCsv } from './write-csv';
 import { writeGeoJson, writeGpx } from './write-maps';

@@ -1,6 +1,6 @@
 import { quote, type Cost } from '@pohpp/core';
 import type { MeasureUnit } from '../cells/units';
-import { CLOCK_DURATION, isNoArc } from '../cells/words';
+import { CLOCK_DURATION, isNoArc, UNKNOWN_COST } from '../cells/words';
 import type { Numbers } from './numbers';
 import type { Row } from './rows';
 import type { Table } from './table';
@@ -21,6 +21,8 @@ export class CostCells {
   #withoutSeconds: Example | undefined;
   #durations = 0;
   #dash: Row | undefined;
+  /** The first cell that was read as no arc because its cost is not known, as `NaN` says, and not because it is barred. */
+  firstUnknown: Example | undefined;
 
   constructor(table: Table, numbers: Numbers) {
     this.#table = table;
@@ -35,10 +37,12 @@ export class CostCells {
       this.#dash ??= row;
       return this.#table.options.dash === 'zero' ? 0 : null;
     }
-    return isNoArc(cell) ? null : this.#duration(cell, row);
+    if (!isNoArc(cell)) return this.#duration(cell, row);
+    if (!this.firstUnknown && UNKNOWN_COST.test(cell)) this.firstUnknown = { cell, row };
+    return null;
   }
 
-  /** Says what was in doubt, and gives the unit that the way of writing shows. `costs` lists all that were read. */
+  /** Says what was in doubt, and gives the unit that the notation shows. `costs` lists all that were read. */
   finish(costs: () => readonly (Cost | null | undefined)[]): MeasureUnit | undefined {
     const { source, options } = this.#table;
     if (this.#dash && !options.dash && !options.literal && PADDED_DASH.test(source.text)) {

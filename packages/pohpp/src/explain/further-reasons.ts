@@ -1,14 +1,14 @@
 // Further rules that fail by themselves, whatever the order. They are found in linear time, at any size.
-import { quote, shortNumber, waysOf, type Compiled, type Reason } from '@pohpp/core';
+import { entriesByWay, quote, shortNumber, waysOf, type Compiled, type Reason } from '@pohpp/core';
 import { allSay, blameLink } from './rule-sets';
 import { named, reasonFor, type TimeWords } from './wording';
 
 /** A stop whose window has closed before the path begins, or goes on. */
 export function closedAlready(compiled: Compiled, { formatTime }: TimeWords): Reason | undefined {
-  const { instance, problem, timeUnit, names } = compiled;
+  const { instance, problem, timeUnit } = compiled;
   const { timing } = instance;
   if (!timing) return undefined;
-  const { starts, members, vertexOf } = waysOf(instance);
+  const { starts, members } = waysOf(instance);
   const { now, startTime = 0, windows = {} } = problem;
   const begins = now ?? startTime;
   const closed = (way: number) => timing.closes[way]! / timeUnit!.scale < begins;
@@ -16,9 +16,8 @@ export function closedAlready(compiled: Compiled, { formatTime }: TimeWords): Re
     if (!closed(members[starts[stop]!]!)) continue;
     const ways = members.subarray(starts[stop], starts[stop + 1]);
     if (!ways.every(closed)) continue;
-    const keys = Array.from(ways, (way) => String(names[vertexOf[way]!])).map((own) =>
-      Object.hasOwn(windows, own) ? own : String(compiled.stopNames![stop]),
-    );
+    const keyOf = entriesByWay(compiled, windows, (key) => key);
+    const keys = Array.from(ways, (way) => keyOf[way]!);
     const latest = keys.reduce((most, key) => Math.max(most, windows[key]![1]!), 0);
     const clock = now === undefined ? 'the path begins at' : 'it is already';
     const message = `${named(compiled, [stop])} closes at ${formatTime(latest)}, but ${clock} ${formatTime(begins)}.`;

@@ -1,5 +1,5 @@
 // The kinds of rule that a conflict is made of: how each is dropped from an instance, and how it is put in words.
-import { flatLists, openWays, quote, variantOf, waysOf } from '@pohpp/core';
+import { entriesByWay, flatLists, openWays, quote, variantOf, waysOf } from '@pohpp/core';
 import type { Compiled, Instance, Name, Reason } from '@pohpp/core';
 import { posetFromPairs } from '@pohpp/poset';
 import type { RuleSet } from './shrink';
@@ -68,14 +68,14 @@ function precedences(compiled: Compiled): NamedRules {
 }
 
 function windowEnds(compiled: Compiled, end: 'opens' | 'closes', { formatTime }: TimeWords): NamedRules {
-  const { instance: given, names, problem } = compiled;
+  const { instance: given, problem } = compiled;
   const { windows = {} } = problem;
-  const { vertexOf, stopOf } = waysOf(given);
+  const { stopOf } = waysOf(given);
+  const keys = given.timing ? entriesByWay(compiled, windows, (key) => key) : [];
   const byEntry = new Map<string, number[]>();
   given.timing?.[end].forEach((limit, way) => {
     if (!Number.isFinite(limit)) return;
-    const own = String(names[vertexOf[way]!]);
-    const name = Object.hasOwn(windows, own) ? own : String(stopNamesOf(compiled)[stopOf[way]!]);
+    const name = keys[way]!;
     (byEntry.get(name) ?? byEntry.set(name, []).get(name)!).push(way);
   });
   const entries = [...byEntry];

@@ -1,4 +1,4 @@
-import { plainOrder, STEP_WORK, type Task } from '@pohpp/core';
+import { hasOrder, plainOrder, STEP_WORK, type Task } from '@pohpp/core';
 import { NAME, type Engine, type EngineSetup } from '../engine';
 import { luby } from '../luby';
 import { Learner, type LearnerOutcome } from '../sat/learner';
@@ -32,7 +32,7 @@ function* buildModel({ instance, network, random, spareBytes }: EngineSetup): Ta
   const { n } = network;
   const setupBytes = BYTES_PER_VERTEX * n + BYTES_PER_ARC * network.out.targets.length;
   if (setupBytes > Math.min(MAX_SETUP_BYTES, spareBytes / 2)) return undefined;
-  const ordered = instance.pairs.length > 0 || instance.tiers !== undefined;
+  const ordered = hasOrder(instance);
   const order = ordered ? plainOrder(instance) : undefined;
   if (ordered && !order) return undefined;
   const encoding = encode(network);
