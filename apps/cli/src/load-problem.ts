@@ -11,6 +11,7 @@ import { checkOneStdin, displayName, readContent, sideFilesOf } from './files';
 import type { ReadFlags } from './flags';
 import type { Io } from './io';
 import { note, warning } from './messages';
+import { showTime } from './report-schedule';
 
 /** A problem with the rules of the command line added. */
 export interface LoadedProblem {
@@ -101,13 +102,12 @@ export function problemParser(flags: ReadFlags, sides: SideContents): ProblemPar
 
 function wordingOf({ clock, timeUnit }: ProblemFile): CheckOptions {
   if (!timeUnit) return {};
+  const inUnit = (time: number) => `${showTime(time)} ${timeUnit}`;
   const inMinutes = (time: number) =>
-    timeUnit === 's' && Math.abs(time) >= 60
-      ? `${shortNumber(Math.round(time / 6) / 10)} min`
-      : `${shortNumber(time)} ${timeUnit}`;
+    timeUnit === 's' && Math.abs(time) >= 60 ? `${shortNumber(Math.round(time / 6) / 10)} min` : inUnit(time);
   return {
     formatTime: clock?.format,
-    formatDuration: clock ? inMinutes : (time) => `${shortNumber(time)} ${timeUnit}`,
+    formatDuration: clock ? inMinutes : inUnit,
   };
 }
 

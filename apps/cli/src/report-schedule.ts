@@ -3,14 +3,14 @@ import { hasTimes, shortNumber, type CheckOptions, type Name, type Problem, type
 import { showPath } from './report';
 
 /** Times that come from distances have no end of digits. */
-const rounded = (time: number) =>
+export const showTime = (time: number): string =>
   shortNumber(Math.abs(time) < 1 ? Number(time.toPrecision(3)) : Math.round(100 * time) / 100);
 
 /** A row for each entry of the schedule, after a blank line. Columns that say nothing of this problem are left out. */
 export function showSchedule(
   problem: Problem,
   { path, schedule }: { readonly path?: readonly Name[]; readonly schedule?: readonly ScheduleEntry[] },
-  { formatTime = rounded, formatDuration = rounded }: CheckOptions = {},
+  { formatTime = showTime, formatDuration = showTime }: CheckOptions = {},
 ): string {
   if (!path || !schedule) return '';
   const { windows, loads } = problem;

@@ -65,3 +65,9 @@ it('--cyclic lets a tour begin anywhere, and graph6 is written', async () => {
   ]);
   expect((await pohpp(['convert', '-', '--to', 'graph6'], { input: 'graph { 0 -- 1 -- 2 }' })).stdout).toBe('Bg\n');
 });
+
+it('rounds a wait that comes from a distance', async () => {
+  const input = 'name,lat,lon,not before\ndepot,52.09,5.08,\nmill,52.1,5.1,9:00';
+  const job = ['--start', 'depot', '--start-time', '8:00', '--speed', '30km/h'];
+  expect((await pohpp(['solve', '-', ...job], { input })).stdout).toMatch(/\nmill +8:04 +56\.48 min /);
+});
