@@ -29,9 +29,11 @@ const HEAD_LENGTH = 2 ** 18;
 const PACKED_LINES = 8;
 const TSPLIB_LINE =
   /^[ \t]*(?:(?:DIMENSION|EDGE_WEIGHT_TYPE)[ \t]*:|TYPE[ \t]*:[ \t]*(?:A?TSP|SOP|HCP|TOUR)\b|\w+_SECTION[ \t:]*$)/im;
-const DIMACS_START = /^[ \t]*p[ \t]+[a-z]+[ \t]+\d+[ \t]+\d+[ \t]*$/im;
+/** The problem line. That of a known kind counts even if it is malformed, or it would be skipped as the title of an edge list. */
+const DIMACS_START =
+  /^[ \t]*p[ \t]+(?:[a-z]+[ \t]+\d+[ \t]+\d+[ \t]*$|(?:edge|col|sp|tw|ocr)[ \t]+\d[\d,.]*[ \t]+\d)/im;
 const DOT_START =
-  /^(?:(?:\/\/|#).*\n\s*|\/\*[^]{0,4000}?\*\/\s*){0,50}(?:strict\s+)?(?:di)?graph(?:\s+\w+|\s*"[^"\n]*")?\s*\{/i;
+  /^(?:(?:\/\/|#).*\n\s*|\/\*[^]{0,4000}?\*\/\s*){0,50}(?:strict\s+)?(?:di)?graph(?:\s+[\w.\u00a1-\uffff-]+|\s*"[^"\n]*")?\s*\{/i;
 /** Perhaps the dimension on a line of its own, then a row that starts with 0 and one or two that start with -1. */
 const BARE_SOP_START = /^(?:\d+[ \t]*\n\s*)?0[ \t].*\n\s*-1[ \t].*(?:$|\n\s*(?:-1[ \t]|$))/;
 

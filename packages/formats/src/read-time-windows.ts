@@ -7,6 +7,8 @@ import { readMatrix } from './tsplib/weights';
 
 const COUNT_LINE = /^\s*(?:#.*\n\s*)*(\d+)[ \t]*\n\s*/;
 const wordsIn = (line: string) => line.trim().split(/\s+/).length;
+/** Decimal commas pass here, so that the reader can refuse them by name. */
+const isNumbers = (line: string) => !/[^\d.,eE+\s-]|,(?!\d)/.test(line);
 
 /** Whether a text has a count n, n rows of n numbers, and then a row of two. */
 export function hasTimeWindowLayout({ text }: Source): boolean {
@@ -15,9 +17,9 @@ export function hasTimeWindowLayout({ text }: Source): boolean {
   if (!head || n < 3 || matrixSizeFault(n)) return false;
   const lines = text
     .slice(head[0].length)
-    .split(/\n\s*/, n + 1)
+    .split(/\n\s*(?:#.*\n\s*)*/, n + 1)
     .filter((_, i) => i === 0 || i === n);
-  return lines.length === 2 && lines.every((line, i) => /^[\d.eE+\s-]+$/.test(line) && wordsIn(line) === (i ? 2 : n));
+  return lines.length === 2 && lines.every((line, i) => isNumbers(line) && wordsIn(line) === (i ? 2 : n));
 }
 
 /**

@@ -94,6 +94,27 @@ describe('graphs', () => {
     expect(problemOf(`graph {${'{'.repeat(50_000)}a${'}'.repeat(50_000)} -- b}`).edges).toEqual([['a', 'b']]);
   });
 
+  test('in a strict graph, a repeated edge takes its new attributes and no new defaults', () => {
+    const text = 'strict graph { a -- b [weight=1]; b -- c [weight=2]; edge [weight=0] b -- a [weight=9]; c -- b }';
+    expect(problemOf(text).edges.map(String)).toEqual(['a,b,9', 'b,c,2']);
+  });
+
+  test('DOT names may be in any script, and spaces of any kind part them', () => {
+    expect(problemOf('graph Straße { O’Neil\u00a0--\u00a0東京 }')).toMatchObject({
+      name: 'Straße',
+      edges: [['O’Neil', '東京']],
+    });
+  });
+
+  test.each([
+    ['graph { a -- b [label="5 km"] }', /Every edge costs 1: the "label" of "5 km"/],
+    ['graph { a -- b [penwidth=2, distance=5] }', /Every edge costs 1: the "distance"/],
+    ['graph { a -- b [dir=forward] }', /not one-way/],
+    ['p tw 3 4\n1 2\n2 3', /announces 4 edges, but lists 2/],
+  ])('%j is read with a warning', (text, warning) => {
+    expect(readProblem(text).warnings).toEqual([expect.stringMatching(warning)]);
+  });
+
   test.each(['IheA@GUAo', 'DQc', '&DI?AO?', `~??~${'?'.repeat(325)}_`])('%s is written as it is read', (line) => {
     expect(writeProblem(problemOf(line), { format: 'graph6' })).toBe(`${line}\n`);
   });
@@ -120,6 +141,21 @@ test.each([
   ['graph { a -- b', /end of the file/],
   ['graph { a -- b [weight=far] }', /number as "weight"/],
   ['graph { a -- "b }', /never closed/],
+  ['graph { a -- b [weight=1,5] }', /Expected "=" after "5"/],
+  ['graph { a -- b [weight=5 km] }', /Expected "=" after "km"/],
+  ['digraph { a -> b [dir=backward] }', /as "dir", but found "backward"/],
+  ['graph { a – b }', /Unexpected "–"/],
+  ['digraph { a→b }', /Unexpected "→b"/],
+  ['graph { “a” -- b }', /straight double quotes/],
+  ['p tw 4 2 c two edges\n1 2\n2 3', /^f:1: Expected the end of the line/],
+  ['p ocr 2 2 2\n1 3\n2 4', /"ocr"/],
+  [WINDOWS.replaceAll('.', ','), /^f:2: Expected a number, but found "7,5"/],
+  [WINDOWS.replace('0 99', '# windows\n0 99'), /^f:5: .*nothing but comments/],
+  [GROUPS.replace('1 1 -1', '1 1 2 -1'), /^f:12: Vertex 2 is in set 1 too/],
+  [GROUPS.replace('1 1 -1', '1 -1'), /^f:11: Set 1 has no vertex/],
+  [ORDERED.replace('3 2 -1', '1 3\n3 2 -1'), /^f:15: This line does not end with -1/],
+  [ORDERED.replace('3 2 -1', '3 4 -1'), /^f:15: There is no set 4/],
+  [ORDERED.replace('1\nEOF', '1 2\nEOF'), /one first set/],
 ])('%j is refused', (text, message) => {
   expect(refusal(text)).toMatch(message);
 });

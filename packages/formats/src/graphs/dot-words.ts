@@ -3,7 +3,10 @@ import type { Source } from '../text/source';
 
 const SKIPPED = /(?:\s+|\/\/.*|\/\*[^]*?\*\/|^#.*)/my;
 const MARK = /--|->|[{}[\];,=:+]/y;
-const PLAIN = /[A-Za-z_\u0080-\uffff][\w\u0080-\uffff]*|-?(?:\.\d+|\d+(?:\.\d*)?)(?:[eE][-+]?\d+)?(?![\w.])/y;
+/** DOT takes all beyond ASCII for letters, but a word processor's spaces, dashes, arrows and quotes are never meant as such. */
+const LETTERS = String.raw`A-Za-z_\u0080-\u009f\u00a1-\u1fff\u200c\u200d\u2019\u2030-\u218f\u2200-\u2211\u2213-\u27ef\u2800-\u2fff\u3001-\uffff`;
+const NUMERAL = String.raw`-?(?:\.\d+|\d+(?:\.\d*)?)(?:[eE][-+]?\d+)?(?![\w.])`;
+const PLAIN = new RegExp(`[${LETTERS}][\\d${LETTERS}]*|${NUMERAL}`, 'y');
 
 /** The words of a text in Graphviz's DOT language: marks, and IDs that are plain, quoted or in angle brackets. */
 export class DotWords {
@@ -71,7 +74,7 @@ export class DotWords {
         mark ??
         this.#match(PLAIN) ??
         this.fail(
-          `Unexpected ${quote(/\S*/.exec(text.slice(this.offset, this.offset + 40))![0])}. Put names in double quotes.`,
+          `Unexpected ${quote(/\S*/.exec(text.slice(this.offset, this.offset + 40))![0])}. Write an edge as -- or ->, and put names in straight double quotes.`,
         );
     }
   }

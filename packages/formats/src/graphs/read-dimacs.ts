@@ -40,9 +40,10 @@ export function readDimacs(source: Source): Reading {
     if (line.advance()) line.fail(`Expected the end of the line, but found ${quote(line.word)}.`);
   }
   if (!header) source.fail('The file has no line such as "p edge 10 15", with the counts of vertices and edges.');
-  // Real files count each edge once or twice, whether they list it once or twice.
-  if (![edges.length, 2 * edges.length, edges.length / 2].includes(header.edgeCount)) {
-    source.note(
+  // Real DIMACS files count each edge once or twice, whether they list it once or twice.
+  const counts = header.bare ? [edges.length] : [edges.length, 2 * edges.length, edges.length / 2];
+  if (!counts.includes(header.edgeCount)) {
+    source.warn(
       `The file announces ${header.edgeCount} edges, but lists ${edges.length}. Is it cut off?`,
       header.offset,
     );
