@@ -5,8 +5,10 @@ import { buildExample } from '../src/examples/build';
 import { addRun, addToGroup, addToSet, removeGroup, setDone } from '../src/model/further-rules';
 import { readLink, sharedPart, writeLink } from '../src/model/link';
 import { problemFields, stopFields, textsOf, withTexts } from '../src/model/number-fields';
+import { setEnds } from '../src/model/rules';
 import { addStop, deleteStop, freePoint, renameStop } from '../src/model/stops';
 import { formatTime, parseTime } from '../src/model/times';
+import { readNewProblem } from '../src/workers/reading/problem-file';
 import { draftOf, sceneOf } from '../src/workers/scene';
 
 const SEEDS = Array.from({ length: 100 }, (_, seed) => seed);
@@ -79,6 +81,33 @@ describe('editing further rules', () => {
     const texts = times.map((time) => formatTime(time, clock, true));
     expect(texts).toEqual(['00:00', '08:30:30', '01:00 +1d', '23:30 -1d']);
     expect(texts.map((text) => parseTime(text, 'It', clock))).toEqual(times);
+  });
+});
+
+describe('another start', () => {
+  const LIST = 'name,x,y,delivery,pickup\ndepot,0,0,,\nmill,1,0,0.1,\nshop,2,0,0.2,5';
+  const read = async (content, start, current = draftOf({ problem: { points: [[0, 0]] } })) =>
+    (await readNewProblem({ list: { content }, options: { start, capacity: 9 } }, current)).draft;
+
+  it('takes the deliveries of a list along, as if it had been read with that start', async () => {
+    let draft = await read(LIST, 'depot');
+    for (const start of ['mill', 'shop', 'depot']) {
+      draft = setEnds(setEnds(draft, undefined, undefined), start, undefined);
+      expect(draft.problem.loads).toEqual((await read(LIST, start)).problem.loads);
+    }
+    const renamed = setEnds(renameStop(draft, 'depot', 'yard'), 'mill', undefined);
+    expect(renamed.problem.loads).toEqual({ mill: 0.2, shop: 4.8 });
+  });
+
+  it('gets those of the mended list', async () => {
+    const moved = setEnds(await read(LIST, 'depot'), 'mill', undefined);
+    const { problem } = await read(`${LIST}\ninn,3,0,1,`, 'depot', moved);
+    expect([problem.start, problem.loads]).toEqual(['mill', { mill: 1.2, shop: 4.8, inn: -1 }]);
+  });
+
+  it('leaves a load that is stated for a stop where it is', async () => {
+    const draft = await read('name,x,y,load\ndepot,0,0,3\nmill,1,0,-3\nshop,2,0,', 'depot');
+    expect(setEnds(draft, 'shop', undefined).problem.loads).toEqual({ depot: 3, mill: -3 });
   });
 });
 

@@ -41,6 +41,11 @@ export interface ProblemFile {
   readonly timeUnit?: TimeUnit | undefined;
   /** Where times were given as times of day or dates. */
   readonly clock?: Clock | undefined;
+  /**
+   * How much the reader has added to the start's load, since the list delivers it and picks it up nowhere.
+   * @internal
+   */
+  readonly delivered?: number | undefined;
 }
 
 /**
@@ -114,7 +119,7 @@ function unitInSheetName({ file = '' }: Source): MeasureUnit | undefined {
 }
 
 function finish(reading: Reading & { format: Format }, source: Source, options: ReadOptions): ProblemFile {
-  const { problem, costUnit, timeUnit, clock } = withJob(reading, source, options);
+  const { problem, costUnit, timeUnit, clock, delivered } = withJob(reading, source, options);
   const { format, columns, sheet } = reading;
   const [notes, warnings] = [[...source.notes], [...source.warnings]];
   return {
@@ -128,5 +133,6 @@ function finish(reading: Reading & { format: Format }, source: Source, options: 
     costUnit,
     timeUnit,
     clock,
+    delivered,
   };
 }

@@ -60,6 +60,8 @@ export interface Draft {
   readonly drawing?: DrawingFile;
   /** Set while the start is the page's choice, not the user's. */
   readonly startIsGuessed?: boolean;
+  /** Where a list's deliveries are put on board, and that stop's load without them. They follow the start. */
+  readonly stock?: { readonly stop: string; readonly ownLoad: number };
   readonly source?: ListSource;
   /** For a problem from a table: its rules as they were read, by which later edits to them can be told. */
   readonly tableRules?: Rules;

@@ -3,6 +3,7 @@ import type { Name } from '@pohpp/core';
 import { COST_KEYS, stopNumbers, withProblem, type Draft, type Plan, type Rules } from './draft';
 import { renamedRules } from './names';
 import { anchored, chosenStart, notAmong } from './rules';
+import { stockedAt } from './stock';
 
 /** The settings that hold one value, in the page's words. */
 const SETTINGS = {
@@ -48,7 +49,9 @@ export function withEarlierEdits(table: Draft, current: Draft): Mended {
   const { secondsPerTime = current.secondsPerTime } = table;
   // With other costs, times may be counted in another unit.
   const hasSameUnits = table.unit === current.unit && secondsPerTime === current.secondsPerTime;
-  const own = { ...current.problem, ...(!hasSameUnits && NO_TIMES), start: chosenStart(current) };
+  // Deliveries that have only followed the start are no edit.
+  const { problem } = stockedAt(current, tableRules.start);
+  const own = { ...problem, ...(!hasSameUnits && NO_TIMES), start: chosenStart(current) };
   const edited = { ...own, ...renamedRules(own, (name) => table.problem.vertices[vertexOf(name)]) };
 
   const settings = (Object.keys(SETTINGS) as (keyof typeof SETTINGS)[]).filter(
@@ -72,5 +75,6 @@ export function withEarlierEdits(table: Draft, current: Draft): Mended {
   ]);
   const kept: string[] = settings.map((key) => SETTINGS[key]);
   if (lists.length + tables.length > 0) kept.push('the rules that were added here');
-  return { draft: anchored(withProblem({ ...table, secondsPerTime }, changes)), kept };
+  const mended = withProblem({ ...table, secondsPerTime }, changes);
+  return { draft: anchored(stockedAt(mended, mended.problem.start)), kept };
 }

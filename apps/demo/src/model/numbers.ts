@@ -47,3 +47,6 @@ export function formatSeconds(seconds: number): string {
 export function counted(count: number, noun: string): string {
   return `${formatNumber(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
+
+/** Drops the round-off that adding decimals leaves, which would make exact costs inexact. */
+export const tidy = (value: number): number => Number(value.toPrecision(14));

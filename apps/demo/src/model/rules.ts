@@ -2,6 +2,7 @@
 import { InputError, quote, type Name } from '@pohpp/core';
 import { sameName, stopName, withProblem, type Draft, type Pair, type Plan } from './draft';
 import { unlessEmpty } from './names';
+import { stockedAt } from './stock';
 
 /** The same for two lists of the same names. */
 export const keyOf = (names: readonly Name[]) => JSON.stringify(names.map(String));
@@ -75,7 +76,7 @@ export function setEnds(draft: Draft, first: Name | undefined, last: Name | unde
   if (sameName(start, end) && !problem.tour) {
     throw new InputError('A path visits each stop once. To come back to the start, make it a round trip.');
   }
-  return anchored({ ...withProblem(draft, { start, end }), startIsGuessed: false });
+  return anchored({ ...withProblem(stockedAt(draft, start), { start, end }), startIsGuessed: false });
 }
 
 /** The start, unless it is only the page's guess. */

@@ -14,6 +14,7 @@ import {
 } from './draft';
 import { typicalCost } from './edges';
 import { groupOf, renamedRules } from './names';
+import { tidy } from './numbers';
 import { isGeographic, pointAt, pointOf, projectionOf } from './projection';
 import { anchored } from './rules';
 
@@ -56,9 +57,6 @@ export function freePoint(draft: Draft): Point {
   const room = spots.map(([x, y]) => Math.min(...places.map((other) => Math.hypot(other[0] - x, other[1] - y))));
   return pointAt(problem, spots[room.indexOf(Math.max(...room))]!, radius / 100);
 }
-
-/** Drops the round-off that adding decimals leaves, which would make exact costs inexact. */
-const tidy = (value: number) => Number(value.toPrecision(14));
 
 /** What a new stop needs, as far as the problem has such things. */
 export interface NewStop {
@@ -124,11 +122,15 @@ export function renameStop(draft: Draft, from: Name, to: string): Draft {
   if (sameName(from, to)) return draft;
   checkNewName(problem, to, v);
   const renamed = (name: Name) => (sameName(name, from) ? to : name);
-  const { source } = draft;
+  const { source, stock } = draft;
   const earlier = source?.renamed ?? [];
   const listed = new Map(earlier).get(String(from)) ?? String(from);
   return withProblem(
-    { ...draft, source: source && { ...source, renamed: [...earlier, [to, listed]] } },
+    {
+      ...draft,
+      source: source && { ...source, renamed: [...earlier, [to, listed]] },
+      stock: stock && { ...stock, stop: String(renamed(stock.stop)) },
+    },
     {
       ...renamedRules(problem, renamed),
       vertices: problem.vertices.with(v, to),

@@ -14,7 +14,11 @@ const SUM_DIGITS = 14;
 const rounded = (sum: number) => Number(sum.toPrecision(SUM_DIGITS));
 
 /** The problem's loads. What is delivered without having been picked up is on board from the first stop. */
-export function loadsOf(entries: readonly LoadEntry[], problem: Problem, source: Source): Problem['loads'] {
+export function loadsOf(
+  entries: readonly LoadEntry[],
+  problem: Problem,
+  source: Source,
+): { loads: Problem['loads']; delivered: number } {
   const groups = new Map(
     Object.entries(problem.oneOf ?? {}).flatMap(([group, members]) => members.map((member) => [String(member), group])),
   );
@@ -55,5 +59,5 @@ export function loadsOf(entries: readonly LoadEntry[], problem: Problem, source:
   } else if ([...loads.values()].reduce((sum, change) => sum + change, 0) < -1e-9) {
     source.warn('More is put down than is taken on. Give what the van starts with as the load of the first stop.');
   }
-  return Object.fromEntries([...loads].filter(([, change]) => change !== 0));
+  return { loads: Object.fromEntries([...loads].filter(([, change]) => change !== 0)), delivered: rounded(delivered) };
 }

@@ -15,6 +15,7 @@ interface JobParts {
   readonly costUnit?: MeasureUnit | undefined;
   readonly timeUnit?: TimeUnit | undefined;
   readonly clock?: Clock | undefined;
+  readonly delivered?: number | undefined;
 }
 
 const JOB_OPTIONS = ['start', 'done', 'capacity', 'startTime', 'now', 'speed', 'costUnit'] as const;
@@ -34,9 +35,9 @@ export function withJob(reading: Reading, source: Source, options: ReadOptions):
   if (done && done.length === problem.vertices?.length)
     source.warn('Every stop is done already, so nothing is left to plan.');
 
-  if (loads.length > 0) problem.loads = loadsOf(loads, problem, source);
-  if (loads.length > 0 && problem.capacity === undefined)
-    source.warn('No --capacity is given, so the load has no upper limit.');
+  const loaded = loads.length > 0 ? loadsOf(loads, problem, source) : undefined;
+  if (loaded) problem.loads = loaded.loads;
+  if (loaded && problem.capacity === undefined) source.warn('No --capacity is given, so the load has no upper limit.');
   if (!problem.loads && problem.capacity !== undefined && (reading.sheet ?? capacity !== undefined))
     source.warn('A capacity is given, but no stop has a load. Head their column "load".');
 
@@ -55,7 +56,13 @@ export function withJob(reading: Reading, source: Source, options: ReadOptions):
       { field: '--now' },
     );
   const isTimed = hasOwnTimes || Object.keys(keys).length > 0;
-  return { problem: Object.assign(problem, keys), costUnit, timeUnit: isTimed ? timeUnit : undefined, clock };
+  return {
+    problem: Object.assign(problem, keys),
+    costUnit,
+    timeUnit: isTimed ? timeUnit : undefined,
+    clock,
+    delivered: loaded?.delivered,
+  };
 }
 
 function checkedUnit(name: string): MeasureUnit {

@@ -4,6 +4,7 @@ import type { Draft } from '../../model/draft';
 import { rulesOf, withEarlierEdits } from '../../model/mended-table';
 import { counted } from '../../model/numbers';
 import type { ListSource, Question, ReadingOptions } from '../../model/reading-options';
+import { withStock } from '../../model/stock';
 import { SECONDS } from '../../model/times';
 import { draftOf } from '../scene';
 import type { Reading } from './read';
@@ -53,7 +54,7 @@ export function readSource({ list, costs, options }: ListSource): Promise<Proble
 /** Reads a text as a new problem, perhaps with its costs from another. @throws InputError with the line at fault. */
 export async function readNewProblem(source: ListSource, current: Draft): Promise<Reading | Question> {
   const { list, options } = source;
-  const { problem, format, notes, warnings, columns, sheet, costUnit, timeUnit, clock, locate } =
+  const { problem, format, notes, warnings, columns, sheet, costUnit, timeUnit, clock, delivered, locate } =
     await readSource(source);
   const isHeadless =
     columns?.every(({ heading }) => heading === '') ?? firstCells(list).some((cell) => /^-?\d/.test(cell));
@@ -68,7 +69,7 @@ export async function readNewProblem(source: ListSource, current: Draft): Promis
   }
   const said = [summary(draft, format), ...notes];
   if (!TABLES.includes(format)) return { draft, notes: said, warnings };
-  const table = { ...draft, source: sheet && source, tableRules: rulesOf(draft.problem) };
+  const table = { ...withStock(draft, delivered), source: sheet && source, tableRules: rulesOf(draft.problem) };
   const { draft: mended, kept } = withEarlierEdits(table, current);
   if (kept.length > 0) said.push(`Kept from the earlier table: ${kept.join(', ')}. To start afresh, press New first.`);
   return { draft: mended, notes: said, warnings, columns };
