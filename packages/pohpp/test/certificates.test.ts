@@ -62,3 +62,12 @@ test('under further rules, what is certified is true, and what is not is named',
 test('solveSync refuses the option', () => {
   expect(() => solveSync({ edges: [[0, 1]] }, { certificate: true })).toThrow('use solve');
 });
+
+test('a cyclic tour is solved, and told at once that it gets no certificate', async () => {
+  const points = [0, 1, 2].map((x) => [x, 0]);
+  const result = await solve({ points, precedences: [[1, 0]], tour: true, cyclic: true }, { certificate: true });
+  expect(result).toMatchObject({
+    cost: 4,
+    certificate: { note: 'Nothing is certified: the checker does not know "cyclic".' },
+  });
+});

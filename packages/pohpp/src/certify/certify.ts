@@ -13,7 +13,7 @@ const FEW_ARCS = 600_000;
 const CHECK_SHARE = 0.15;
 
 /** These change which paths there are, or what they cost, in ways that the checker does not know. */
-const UNKNOWN_KEYS = ['oneOf', 'reversible', 'done', 'now'] as const;
+const UNKNOWN_KEYS = ['oneOf', 'reversible', 'done', 'now', 'cyclic'] as const;
 /** These only take paths away. The checker's bounds hold under them, but it cannot test a path against them. */
 const UNCHECKED_KEYS = [
   ...['windows', 'service', 'startTime', 'speed', 'durations'],
