@@ -144,7 +144,7 @@ export const COMMANDS: readonly CommandSpec[] = [
   },
   {
     usage: 'reduce <kind> <file>',
-    summary: 'turn a neighbouring problem into one of ours, or solve it that way',
+    summary: 'turn a neighbouring problem into one of ours, or solve it as one',
     options: () => [
       new Option('--solve', 'print the decoded answer instead of the problem'),
       new Option('--json', 'with --solve: print the whole result, with the answer under "answer"'),

@@ -66,7 +66,7 @@ export function readFlags(): Option[] {
     ...grouped('Reading:', [
       new Option(
         '--format <name>',
-        'json, tsplib, sop, csv, tsv, edges, matrix, stops, dimacs, graph6, sparse6, digraph6, dot or tsptw; svg or gcode for a drawing (default: by content)',
+        'json, tsplib, sop, csv, tsv, edges, matrix, stops, dimacs, graph6, sparse6, digraph6, dot or tsptw; in solve and draw also svg or gcode (default: by content)',
       ),
       new Option('--decimal <mark>', 'the decimal mark in a table').choices(['point', 'comma']),
       new Option('--encoding <name>', 'such as windows-1250 (default: UTF-8, UTF-16 or Windows-1252)'),

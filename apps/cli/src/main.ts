@@ -10,7 +10,8 @@ Examples:
   pohpp solve examples/stops.csv --start warehouse --tour --output route.csv
   pohpp solve --help
 
-FILE may be JSON, CSV, TSPLIB, an edge list, DIMACS or graph6, or - for standard input.
+FILE may be a workbook, CSV, JSON, TSPLIB or a graph, or - for standard input.
+solve and draw also take SVG and G-code.
 Exit codes: 0 done, 2 bad input or usage, 3 no path exists, 4 stopped without an answer, 1 a fault of pohpp.`;
 
 /** Runs one command line, without the program's name, and gives its exit code. Never throws. */

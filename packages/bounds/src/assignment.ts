@@ -12,7 +12,7 @@ import { Matching } from './matching';
 import { SCAN_WORK } from './work';
 
 /**
- * The cheapest way to give each vertex one successor and one predecessor along useful arcs, cycles allowed. Vertex n
+ * The cheapest choice of one successor and one predecessor for each vertex along useful arcs, cycles allowed. Vertex n
  * stands for the outside: n → v means that v is first, and v → n that it is last, at no cost.
  *
  * The *reduced cost* of u → v is (cost - enter[v]) - leave[u], which on useful arcs is never negative. Every valid path

@@ -25,7 +25,7 @@ const END_MARGIN = 6;
 
 /**
  * The problem's graph as an SVG document. A path is drawn in blue with arrowheads, from a green ring to a red one;
- * the stroke from each point to its exit is orange. Labels, tooltips and then edges give way as the graph grows. With
+ * the stroke from each point to its exit is orange. Labels, tooltips and then edges are left out as the graph grows. With
  * times or loads, the timeline of a whole path stands below.
  * @throws InputError if the problem is not well formed, or the path names an unknown vertex.
  */

@@ -6,7 +6,7 @@ import type { DecimalMark } from './tables/numbers';
 import type { SourceOptions } from './text/source';
 import type { FileContent } from './workbook/workbook';
 
-/** What settles a table that can be read in two ways. */
+/** What settles a table that has two readings. */
 export interface TableOptions {
   /** By default the table's numbers decide, and "1,234" on its own is an error. */
   readonly decimal?: DecimalMark;

@@ -13,7 +13,7 @@ export const BIPARTITE = {
   },
 } as const satisfies Family;
 
-/** Sides a0, a1, … and b0, b1, …, with every precedence from an a to a b. Feasible if `planted`, else either way. */
+/** Sides a0, a1, … and b0, b1, …, with every precedence from an a to a b. Feasible if `planted`, else perhaps not. */
 export function bipartite(options: Options<typeof BIPARTITE> = {}): Problem {
   return build(BIPARTITE, options, ({ side, density, planted }, random) => {
     const a = times(side, (i) => `a${i}`);

@@ -25,7 +25,7 @@ export interface SolveOptions extends RunOptions {
   readonly explain?: boolean;
   /**
    * True adds a `certificate` to the result of `solve`. The search then has half of the limits, and the rest goes to
-   * proving its answer again in a way that can be written down. Default false.
+   * proving its answer again by methods that can be written down. Default false.
    */
   readonly certificate?: boolean;
 }

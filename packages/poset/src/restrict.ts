@@ -2,7 +2,7 @@ import { posetFromPairs, type Poset } from './poset';
 
 /**
  * The order that `elements` have among themselves, with `elements[i]` renamed to i. Relations that run through dropped
- * elements are kept. Linear time, plus one search per kept element through the dropped ones at which ways part.
+ * elements are kept. Linear time, plus one search per kept element through the dropped ones at which the order branches.
  * @throws RangeError if an element is repeated or is not in the order.
  */
 export function restrict(poset: Poset, elements: ArrayLike<number>): Poset {

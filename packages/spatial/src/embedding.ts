@@ -1,4 +1,4 @@
-/** The ways to measure between points that an index knows. Those of TSPLIB are named after its edge weight types. */
+/** The measures of distance that an index knows. Those of TSPLIB are named after its edge weight types. */
 export type SpatialMetric =
   | 'euclidean'
   | 'manhattan'

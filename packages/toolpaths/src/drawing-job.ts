@@ -43,7 +43,7 @@ export interface OrderedDrawing {
   write(): string;
 }
 
-/** A drawing as a problem, and the way back from a solution. */
+/** A drawing as a problem, and what turns a solution into a drawing again. */
 export interface DrawingJob {
   readonly problem: Problem;
   /**

@@ -51,7 +51,7 @@ export interface Placement {
   readonly reversed: boolean;
   /** Where a closed stroke begins, as in {@link FlatStroke.positions}. */
   readonly seam: number;
-  /** Whether the tool stays down on the way from the stroke before. */
+  /** Whether the tool stays down on the move from the stroke before. */
   readonly joined?: boolean;
 }
 

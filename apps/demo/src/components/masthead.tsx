@@ -20,7 +20,7 @@ function Gallery() {
     void openExample(example);
   };
   return (
-    <nav class="gallery" aria-label="Ways in, and examples">
+    <nav class="gallery" aria-label="Kinds of job, and examples">
       {(Object.keys(WAYS) as Way[]).map((id) => (
         <div role="group" aria-label={WAYS[id].title} style={{ flexGrow: WAYS[id].examples.length }}>
           <button type="button" class="way" aria-pressed={id === way.value} onClick={() => void enter(id)}>

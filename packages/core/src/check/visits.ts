@@ -3,7 +3,7 @@ import type { Compiled } from '../compile/compile';
 import type { Name, Problem, Solution } from '../model/problem';
 import { quote } from '../words';
 
-/** One way in which a path breaks its problem. */
+/** One fault of a path against its problem. */
 export interface Violation {
   readonly kind:
     | 'unknown-vertex'

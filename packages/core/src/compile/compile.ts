@@ -15,7 +15,7 @@ import { readWays } from './read-ways';
 import { checkShape } from './shape';
 import type { Unit } from './unit';
 
-/** A checked problem, its instance, and the way between the two. */
+/** A checked problem, its instance, and what translates between the two. */
 export interface Compiled {
   readonly problem: Problem;
   readonly instance: Instance;

@@ -58,7 +58,7 @@ export function featuresOf(instance: Instance): readonly Feature[] {
 }
 
 /**
- * The test that guards every way into solving: why something that supports these features must decline an instance, as
+ * The test that guards every entry to solving: why something that supports these features must decline an instance, as
  * a clause for a person, or undefined if it need not.
  * @internal
  */

@@ -8,7 +8,7 @@ export interface FlatLists {
 }
 
 /**
- * The ways to serve each stop, of which a path takes one. A way is a vertex, forwards or reversed. Ways below
+ * The ways of each stop, of which a path takes one. A way is a vertex, forwards or reversed. Ways below
  * `vertices` are the vertices forwards, and the reversed ones follow. List s holds the ways open to stop s, ascending
  * and at least one; a way that is in no list, such as the rival of a member named as `start`, may not be used.
  * A tour comes back to the way by which it began.

@@ -55,7 +55,7 @@ export interface Instance extends FurtherRules {
   readonly tiers: Int32Array | undefined;
   /** The first vertex, or -1 if any may be. A tour has one, unless it is `cyclic`. */
   readonly start: number;
-  /** The last vertex (of a tour: the last before the way back), or -1 if any may be. */
+  /** The last vertex (of a tour: the last before the return), or -1 if any may be. */
   readonly end: number;
   readonly tour: boolean;
 }

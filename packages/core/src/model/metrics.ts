@@ -54,7 +54,7 @@ const roundedEuclidean: Distance = (a, i, b, j) => nint(euclidean(a, i, b, j));
 const roundedManhattan: Distance = (a, i, b, j) => nint(manhattan(a, i, b, j));
 const roundedChebyshev: Distance = (a, i, b, j) => nint(chebyshev(a, i, b, j));
 
-/** A way to measure between points. The `tsplib-` ones round as TSPLIB 95 does; `haversine` gives kilometres. */
+/** A measure of distance between points. The `tsplib-` ones round as TSPLIB 95 does; `haversine` gives kilometres. */
 export type Metric =
   | 'euclidean'
   | 'manhattan'

@@ -28,7 +28,7 @@ const EXHAUSTED: Reason = {
 export type Job<Value> = Generator<Promise<unknown> | undefined, Value, undefined>;
 
 /**
- * One problem on its way to a result: the clock, the limits, the board, and the loop that runs searches under them.
+ * One run from a problem to its result: the clock, the limits, the board, and the loop that runs searches under them.
  * @internal
  */
 export class Run {

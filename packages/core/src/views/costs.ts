@@ -204,7 +204,7 @@ export const arcCount = cachedView((instance): number => {
   return count;
 });
 
-/** The cost of a path through all stops, with a tour's way back; Infinity if it uses a missing arc. */
+/** The cost of a path through all stops, with a tour's return; Infinity if it uses a missing arc. */
 export function pathCost(instance: Instance, path: ArrayLike<number>): number {
   const { n, tour } = instance;
   const cost = costFunction(instance);

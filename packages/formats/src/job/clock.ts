@@ -3,7 +3,7 @@ import type { Moment, WrittenDate } from '../cells/times';
 import { SECONDS, type TimeUnit } from '../cells/units';
 import type { JobOptions } from '../read-options';
 
-/** The user's own way of writing times. */
+/** The user's own notation for times. */
 export interface Clock {
   /** A time of the problem, such as 510, as the user would write it, such as `8:30 AM`. */
   readonly format: (time: number) => string;

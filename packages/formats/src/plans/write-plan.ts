@@ -17,7 +17,7 @@ export interface PlanOptions {
 }
 
 /**
- * A plan to hand on: the user's own rows in the order of a solution, with times in their way of writing them. A tour ends
+ * A plan to hand on: the user's own rows in the order of a solution, with times as the user writes them. A tour ends
  * with its return. `readSolution` reads a table back.
  * @throws InputError if the path does not list each stop once or uses a missing edge, or a map lacks its coordinates.
  */
