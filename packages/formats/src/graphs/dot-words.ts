@@ -4,7 +4,7 @@ import type { Source } from '../text/source';
 const SKIPPED = /(?:\s+|\/\/.*|\/\*[^]*?\*\/|^#.*)/my;
 const MARK = /--|->|[{}[\];,=:+]/y;
 /** DOT takes all beyond ASCII for letters, but a word processor's spaces, dashes, arrows and quotes are never meant as such. */
-const LETTERS = String.raw`A-Za-z_\u0080-\u009f\u00a1-\u1fff\u200c\u200d\u2019\u2030-\u218f\u2200-\u2211\u2213-\u27ef\u2800-\u2fff\u3001-\uffff`;
+const LETTERS = String.raw`A-Za-z_\u0080-\u009f\u00a1-\u1fff\u200c-\u200d\u2019\u2030-\u218f\u2200-\u2211\u2213-\u27ef\u2800-\u2fff\u3001-\uffff`;
 const NUMERAL = String.raw`-?(?:\.\d+|\d+(?:\.\d*)?)(?:[eE][-+]?\d+)?(?![\w.])`;
 const PLAIN = new RegExp(`[${LETTERS}][\\d${LETTERS}]*|${NUMERAL}`, 'y');
 
