@@ -27,6 +27,10 @@ export interface Assignment {
   readonly successor: Int32Array;
 }
 
+function lowerTo(cheapest: Float64Array, { targets, weights }: Arcs, from: number, to: number): void {
+  for (let at = from; at < to; at++) if (weights[at]! < cheapest[targets[at]!]!) cheapest[targets[at]!] = weights[at]!;
+}
+
 /** The useful arcs with those to and from the outside, and the cheapest way into each vertex. */
 function* withOutside(instance: Instance, arcs: Arcs): Task<[graph: Arcs, cheapest: Float64Array]> {
   const { n } = instance;
@@ -42,10 +46,14 @@ function* withOutside(instance: Instance, arcs: Arcs): Task<[graph: Arcs, cheape
     if (weight < cheapest[v]!) cheapest[v] = weight;
   };
   yield* inSteps(n, (u) => {
-    for (let at = arcs.starts[u]!; at < arcs.starts[u + 1]!; at++) add(arcs.targets[at]!, arcs.weights[at]!);
+    const [from, to] = [arcs.starts[u]!, arcs.starts[u + 1]!];
+    targets.set(arcs.targets.subarray(from, to), m);
+    weights.set(arcs.weights.subarray(from, to), m);
+    m += to - from;
+    lowerTo(cheapest, arcs, from, to);
     if (latest[u] === n - 1) add(n, 0);
     starts[u + 1] = m;
-    return 1 + 2 * (m - starts[u]!) * SCAN_WORK;
+    return 3 + (to - from) * SCAN_WORK;
   });
   // Only one vertex can be first, so these arcs come at the cost that leaves the others' cheapest ways in alone.
   let dearest = -Infinity;

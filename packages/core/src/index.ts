@@ -99,7 +99,15 @@ export {
   wayCount,
 } from './views/costs';
 export { graphStructure, graphStructureInSteps, type GraphStructure } from './views/graph-structure';
-export { combinedOrder, endsConflict, hasOrder, orderClosure, plainOrder, type OrderClosure } from './views/order';
+export {
+  combinedOrder,
+  endsConflict,
+  hasOrder,
+  hasReducedOrder,
+  orderClosure,
+  plainOrder,
+  type OrderClosure,
+} from './views/order';
 export { positionWindows, type PositionWindows } from './views/position-windows';
 export { reversed, tourAsPath } from './views/transform';
 export { arcCapacity, usefulArcs, type Arcs, type UsefulArcs } from './views/useful-arcs';

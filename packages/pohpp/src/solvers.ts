@@ -14,6 +14,7 @@ import {
   beamShare,
   boundShare,
   cutsShare,
+  firstBeamShare,
   furtherBoundShare,
   labelsShare,
   localShare,
@@ -32,7 +33,7 @@ export const SOLVERS: SolverList = {
     { solver: localSolver, memory: 0.15, everyThread: true, splitsWork: true, share: localShare },
     { solver: backtrackSolver, memory: 0.15, everyThread: true, share: backtrackShare },
     // These run on one thread each, dealt out in this order, so that the two hungriest land on different ones.
-    { solver: beamSolver, memory: 0.35, share: beamShare, joinsLate: true },
+    { solver: beamSolver, memory: 0.35, share: beamShare, joinsLate: true, firstShare: firstBeamShare },
     { solver: cutsSolver, memory: 0.2, share: cutsShare, joinsLate: true },
     { solver: onRelaxation(boundSolver), memory: 0.15, share: boundShare, joinsLate: true },
     { solver: labelsSolver, memory: 0.55, share: labelsShare },

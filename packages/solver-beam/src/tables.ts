@@ -1,5 +1,6 @@
 import {
   allocate,
+  hasReducedOrder,
   inSteps,
   orderClosure,
   plainOrder,
@@ -101,7 +102,7 @@ function* coveringPairs(instance: Instance): Task<Poset> {
 export function* buildTables(instance: Instance): Task<BeamTables> {
   const { n } = instance;
   const { starts, targets, weights, costLimit } = yield* usefulArcs(instance);
-  const covers = yield* coveringPairs(instance);
+  const covers = hasReducedOrder(instance) ? plainOrder(instance)! : yield* coveringPairs(instance);
   const { earliest, latest } = positionWindows(instance);
   const { slots, slotOf } = assignSlots(instance);
   const costs = allocate(Float64Array, (n + 1) * (n + 1));

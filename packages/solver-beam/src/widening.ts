@@ -8,6 +8,11 @@ import { BeamDirection, type BeamTables } from './tables';
 
 /** Each pass should keep this many times the states of the one before: the cheap ones cost half as much as the last. */
 const GROWTH = 3;
+/** A narrow pass costs little more than its layers' upkeep, so the first looks at about this many arcs in each. */
+const FIRST_ARCS = 640;
+const MAX_FIRST_WIDTH = 16;
+/** Tuning waits while each pass still closes this share of the gap by a better path. */
+const LARGE_GAIN = 0.08;
 /** Once memory has run out, a pass must be this many times wider than the last that fitted to be worth trying. */
 const LEAST_GROWTH = 1.3;
 /** A memo about doubles what a pass adds to the bound, so it is kept once that is this share of the gap. */
@@ -58,8 +63,10 @@ export class Widening {
 
   /** Searches until the board is settled or no wider pass fits. */
   *steps(): Steps {
-    let [side, width, fitted] = [0, 1, 0];
-    let widest = maxWidth(this.#courses[0].tables.n);
+    const { n, arcCount } = this.#courses[0].tables;
+    let widest = maxWidth(n);
+    let [side, fitted] = [0, 0];
+    let width = Math.min(MAX_FIRST_WIDTH, Math.ceil((FIRST_ARCS * n) / (arcCount + 1)));
     let resting = -1;
     while (!this.#board.settled && width > LEAST_GROWTH * fitted) {
       const { cost } = this.#board;
@@ -75,7 +82,8 @@ export class Widening {
         // Only full layers grow with the width.
         width += Math.max(width, Math.ceil(((GROWTH - 1) * pass.states) / Math.max(pass.fullLayers, 1)));
         yield* this.#exhaust(false);
-        yield* this.#tune();
+        const gain = cost - this.#board.cost;
+        if (!(gain > LARGE_GAIN * (this.#board.cost - this.#board.lowerBound))) yield* this.#tune();
       } else if (!(yield* this.#releaseMemory())) widest = (fitted + width) >>> 1;
       width = Math.min(width, widest);
     }

@@ -18,6 +18,11 @@ export interface Census {
 const DOWNSETS_PER_SAMPLE = 300;
 const MAX_SAMPLES = 2000;
 
+/** Sampling ends early once it has this many, if they agree this well or count more than anyone could go through. */
+const ENOUGH_SAMPLES = 150;
+const STANDARD_ERROR = 0.15;
+const HOPELESS_DOWNSETS = 1e13;
+
 /** Lengths of a long first chain share a sample while their boxes are within this factor. */
 const ALIKE = 3;
 
@@ -33,43 +38,44 @@ class Sampler {
   readonly #lattice: Lattice;
   readonly #random = new Random(1);
   readonly #tuple: Int32Array;
+  /** The lengths that the other chains drawn so far leave to each. */
+  readonly #low: Int32Array;
+  readonly #high: Int32Array;
 
   constructor(lattice: Lattice) {
     this.#lattice = lattice;
     this.#tuple = new Int32Array(lattice.width);
+    this.#low = new Int32Array(lattice.width);
+    this.#high = new Int32Array(lattice.width);
   }
 
   /** Draws a downset with `first` vertices of the first chain, and returns the inverse of its probability. */
   draw(first: number): number {
-    const { width } = this.#lattice;
+    const { width, base, least, most } = this.#lattice;
+    const low = this.#low.fill(0);
+    const high = this.#high.fill(base[width]!);
     const tuple = this.#tuple;
     let weight = 1;
-    this.size = tuple[0] = first;
-    for (let c = 1; c < width; c++) {
-      const low = this.#lowest(c, 0, c);
-      const choices = this.#highest(c, 0, c) - low + 1;
-      this.size += tuple[c] = choices > 1 ? low + this.#random.int(choices) : low;
+    this.size = 0;
+    for (let c = 0; c < width; c++) {
+      const choices = c === 0 ? 1 : high[c]! - low[c]! + 1;
+      const length = c === 0 ? first : choices > 1 ? low[c]! + this.#random.int(choices) : low[c]!;
+      this.size += tuple[c] = length;
       weight *= choices;
+      const row = (base[c]! + length) * width;
+      for (let j = 0; j < width; j++) {
+        if (j === c) continue;
+        if (least[row + j]! > low[j]!) low[j] = least[row + j]!;
+        if (most[row + j]! < high[j]!) high[j] = most[row + j]!;
+      }
     }
-    this.rowLength = this.#highest(0, 1, width) - this.#lowest(0, 1, width) + 1;
     this.ready = 0;
-    for (let c = 0; c < width; c++)
-      if (tuple[c]! < Math.min(this.#highest(c, 0, c), this.#highest(c, c + 1, width))) this.ready++;
+    for (let c = 0; c < width; c++) {
+      high[c] = Math.min(high[c]!, base[c + 1]! - base[c]! - 1);
+      if (tuple[c]! < high[c]!) this.ready++;
+    }
+    this.rowLength = high[0]! - low[0]! + 1;
     return weight;
-  }
-
-  #lowest(chain: number, from: number, to: number): number {
-    const { width, base, least } = this.#lattice;
-    let low = 0;
-    for (let j = from; j < to; j++) low = Math.max(low, least[(base[j]! + this.#tuple[j]!) * width + chain]!);
-    return low;
-  }
-
-  #highest(chain: number, from: number, to: number): number {
-    const { width, base, most } = this.#lattice;
-    let high = base[chain + 1]! - base[chain]! - 1;
-    for (let j = from; j < to; j++) high = Math.min(high, most[(base[j]! + this.#tuple[j]!) * width + chain]!);
-    return high;
   }
 }
 
@@ -104,12 +110,17 @@ export function takeCensus(lattice: Lattice): Census {
   // A few heavy samples may hold most of the count, and the larger the box of tuples, the rarer they can be.
   const leastSamples = Math.cbrt(chains.reduce((tuples, chain) => tuples * (chain.length + 1), 1));
   let [rounds, downsets, states, moves, rows, peak] = [0, 0, 0, 0, 0, 0];
+  let squares = 0;
+  const isSettled = () =>
+    rounds * lengths >= ENOUGH_SAMPLES &&
+    (downsets > HOPELESS_DOWNSETS * rounds || squares < (STANDARD_ERROR * downsets) ** 2);
   do {
     for (let first = 0, run; first < lengths; first += run) {
       run = runAt(lattice, first, Math.min(Math.ceil(lengths / MAX_SAMPLES), lengths - first));
       const weight = run * sampler.draw(first);
       const { size, ready, rowLength } = sampler;
       downsets += weight;
+      squares += weight * weight;
       states += weight * ready;
       moves += weight * ready * ready;
       rows += weight / rowLength;
@@ -117,7 +128,10 @@ export function takeCensus(lattice: Lattice): Census {
       peak = Math.max(peak, (bins[Math.floor(size / SIZES_PER_BIN)]! += shareInBin * weight * ready));
     }
     rounds++;
-  } while (rounds * lengths < Math.min(MAX_SAMPLES, leastSamples + downsets / rounds / DOWNSETS_PER_SAMPLE));
+  } while (
+    !isSettled() &&
+    rounds * lengths < Math.min(MAX_SAMPLES, leastSamples + downsets / rounds / DOWNSETS_PER_SAMPLE)
+  );
   return {
     downsets: downsets / rounds,
     states: states / rounds,

@@ -3,6 +3,10 @@ const MAX_SIZE = 4096;
 /** With fewer pairs than this for each element, there is little to gain. */
 const LEAST_PAIRS_EACH = 8;
 
+/** Whether `withoutImpliedPairs` cuts down a list of this length. */
+export const isLongList = (size: number, pairs: Int32Array): boolean =>
+  size <= MAX_SIZE && pairs.length >= 2 * LEAST_PAIRS_EACH * size;
+
 /** Row v has a bit for each element that a pair puts before v. */
 function predecessorBits(size: number, words: number, pairs: Int32Array): Int32Array {
   const bits = new Int32Array(size * words);
@@ -41,7 +45,7 @@ function sortedByRows(size: number, words: number, before: Int32Array): Int32Arr
  * go through that again, so a long list is cut down to its transitive reduction. One with a cycle is left as it is.
  */
 export function withoutImpliedPairs(size: number, pairs: Int32Array): Int32Array {
-  if (size > MAX_SIZE || pairs.length < 2 * LEAST_PAIRS_EACH * size) return pairs;
+  if (!isLongList(size, pairs)) return pairs;
   const words = (size + 31) >>> 5;
   const before = predecessorBits(size, words, pairs);
   const sorted = sortedByRows(size, words, before);

@@ -1,7 +1,7 @@
 import { dual, posetFromPairs, transitiveClosure, type Closure, type Poset } from '@pohpp/poset';
 import type { Instance } from '../model/instance';
 import { cachedView } from './cached';
-import { withoutImpliedPairs } from './covering-pairs';
+import { isLongList, withoutImpliedPairs } from './covering-pairs';
 
 /** The most elements whose closure is built: two tables of 8 MB. */
 const MAX_CLOSURE_SIZE = 8192;
@@ -83,6 +83,12 @@ function buildOrder(instance: Instance, borders: [number[], number[]][], gates: 
  * predecessors have been visited. No gate is next to another. Requires that `endsConflict` is false.
  */
 export const combinedOrder = cachedView((instance): Poset => buildOrder(instance, tierBorders(instance), true));
+
+/**
+ * Whether the `combinedOrder` is known to have next to no pairs that follow from others.
+ * @internal
+ */
+export const hasReducedOrder = ({ n, pairs, tiers }: Instance): boolean => !tiers && isLongList(n, pairs);
 
 /** The combined order on the vertices alone, or undefined if its tiers are too wide to write out as pairs. */
 export const plainOrder = cachedView((instance): Poset | undefined => {

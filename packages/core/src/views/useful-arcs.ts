@@ -1,4 +1,3 @@
-import { precedes } from '@pohpp/poset';
 import type { Instance } from '../model/instance';
 import { inSteps, sharedPathTask, type Task } from '../solving/task';
 import { costFunction } from './costs';
@@ -22,23 +21,45 @@ export function arcCapacity({ n, costs }: Instance): number {
   return costs.kind === 'arcs' ? costs.targets.length : n * (n - 1);
 }
 
-function liesBetween({ before, after }: OrderClosure, u: number, v: number): boolean {
-  const { words } = after;
-  for (let w = 0; w < words; w++) if (after.bits[u * words + w]! & before.bits[v * words + w]!) return true;
-  return false;
+/** For a vertex u, the bits of those that some linear extension has right after it. The row is reused. */
+function followersBy({ before, after }: OrderClosure, instance: Instance): (u: number) => Int32Array {
+  const { n } = instance;
+  const { starts, targets } = combinedOrder(instance).successors;
+  const { words, bits: later } = after;
+  const row = new Int32Array(words);
+  const dropBeyond = (u: number) => {
+    for (let at = starts[u]!; at < starts[u + 1]!; at++) {
+      const v = targets[at]!;
+      // No gate is next to another, so this recurses once at most.
+      if (v >= n) dropBeyond(v);
+      else if (row[v >>> 5]! & (1 << v)) for (let w = 0; w < words; w++) row[w]! &= ~later[v * words + w]!;
+    }
+  };
+  return (u) => {
+    for (let w = 0; w < words; w++) row[w] = ~before.bits[u * words + w]!;
+    row[u >>> 5]! &= ~(1 << u);
+    if (n & 31) row[words - 1]! &= ~(-1 << n);
+    dropBeyond(u);
+    return row;
+  };
 }
 
-/** Whether some linear extension may have v right after u. Exact with a closure; without, it errs towards yes. */
-function adjacencyTest(instance: Instance): (u: number, v: number) => boolean {
+/** Whether some linear extension may have v right after u. Exact with `followers`; without, it errs towards yes. */
+function adjacencyTest(instance: Instance, followers?: (u: number) => Int32Array): (u: number, v: number) => boolean {
+  let marked = -1;
+  if (followers) {
+    let row: Int32Array;
+    return (u, v) => {
+      if (marked !== u) row = followers((marked = u));
+      return (row[v >>> 5]! & (1 << v)) !== 0;
+    };
+  }
   const { tiers } = instance;
   const { earliest, latest } = positionWindows(instance);
-  const closure = orderClosure(instance);
   const { starts, targets } = combinedOrder(instance).predecessors;
-  const markedBy = new Int32Array(closure ? 0 : starts.length).fill(-1);
-  let marked = -1;
+  const markedBy = new Int32Array(starts.length).fill(-1);
   return (u, v) => {
     if (u === v || earliest[u]! >= latest[v]! || earliest[v]! > latest[u]! + 1) return false;
-    if (closure) return precedes(closure.after, u, v) ? !liesBetween(closure, u, v) : !precedes(closure.before, u, v);
     if (marked !== u) for (let at = starts[(marked = u)]!; at < starts[u + 1]!; at++) markedBy[targets[at]!] = u;
     return markedBy[v] !== u && !(tiers && tiers[v]! >= 0 && tiers[v]! < tiers[u]!);
   };
@@ -46,17 +67,19 @@ function adjacencyTest(instance: Instance): (u: number, v: number) => boolean {
 
 function* findUsefulArcs(instance: Instance): Task<UsefulArcs> {
   const { n, costs, pairs } = instance;
-  combinedOrder(instance);
-  yield n + (pairs.length >> 1);
-  const mayFollow = adjacencyTest(instance);
-  yield n + (pairs.length >> 2);
+  const given = combinedOrder(instance).successors.targets.length;
+  yield n + (pairs.length >> 3) + (given >> 1);
+  const closure = orderClosure(instance);
+  const followers = closure && followersBy(closure, instance);
+  const mayFollow = adjacencyTest(instance, followers);
+  yield n + given;
   const cost = costFunction(instance);
   const starts = new Int32Array(n + 1);
   const targets = new Int32Array(arcCapacity(instance));
   const weights = new Float64Array(targets.length);
   const list = costs.kind === 'arcs' ? costs : undefined;
-  let dearest = 0;
-  yield* inSteps(n, (u) => {
+  const dearest = new Float64Array(1);
+  const tryEach = (u: number) => {
     const from = list ? list.starts[u]! : 0;
     const to = list ? list.starts[u + 1]! : n;
     let m = starts[u]!;
@@ -67,16 +90,32 @@ function* findUsefulArcs(instance: Instance): Task<UsefulArcs> {
       if (weight === Infinity) continue;
       targets[m] = v;
       weights[m++] = weight;
-      if (weight > dearest) dearest = weight;
+      if (weight > dearest[0]!) dearest[0] = weight;
     }
     starts[u + 1] = m;
     return 1 + (to - from + m - starts[u]!) / 4;
-  });
+  };
+  const takeRow = (u: number, row: Int32Array) => {
+    let m = starts[u]!;
+    for (let w = 0; w < row.length; w++) {
+      for (let bits = row[w]!; bits !== 0; bits &= bits - 1) {
+        const v = (w << 5) + 31 - Math.clz32(bits & -bits);
+        const weight = cost(u, v);
+        if (weight === Infinity) continue;
+        targets[m] = v;
+        weights[m++] = weight;
+        if (weight > dearest[0]!) dearest[0] = weight;
+      }
+    }
+    starts[u + 1] = m;
+    return 1 + row.length + (m - starts[u]!) / 3;
+  };
+  yield* inSteps(n, followers && !list ? (u) => takeRow(u, followers(u)) : tryEach);
   return {
     starts,
     targets: targets.subarray(0, starts[n]),
     weights: weights.subarray(0, starts[n]),
-    costLimit: n * dearest,
+    costLimit: n * dearest[0]!,
   };
 }
 

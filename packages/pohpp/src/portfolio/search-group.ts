@@ -23,6 +23,9 @@ export class SearchGroup {
   readonly #searches: readonly ScheduledSearch[];
   /** For each search, the work that the others do before it joins them. */
   readonly #delays: readonly number[];
+  /** The claims that hold at least, until they have done so much work. */
+  readonly #firstShares: readonly number[];
+  readonly #firstWork: number;
   /** On a slow machine they join by the clock instead, apart from those that would first have to be loaded. */
   readonly #joinAtSecondsLeft: number;
   readonly #board: SearchContext['board'];
@@ -41,8 +44,10 @@ export class SearchGroup {
     this.#setup = setup;
     this.#board = board;
     this.#entries = plan.searches.map(({ entry }) => entry);
-    this.#delays = this.#entries.map(({ solver, joinsLate }) =>
-      Math.max(solver.prepare ? tuning.loadWork : 0, joinsLate ? late : 0),
+    this.#firstShares = this.#entries.map(({ firstShare }) => firstShare?.(plan.profile) ?? 0);
+    this.#firstWork = 2 * headStart(plan.profile, tuning);
+    this.#delays = this.#entries.map(({ solver, joinsLate }, i) =>
+      Math.max(solver.prepare ? tuning.loadWork : 0, joinsLate && !this.#firstShares[i] ? late : 0),
     );
     const status: SearchStatus = { ...statusOf(plan.profile, board, tuning), hasPath: true, gap: 0.5 };
     const shares = this.#entries.reduce((sum, entry) => sum + entry.share(status), 0);
@@ -69,9 +74,11 @@ export class SearchGroup {
   weights(standing: SearchStatus): Map<ScheduledSearch, number> {
     const { role, tuning } = this.#setup;
     const status = { ...standing, stalled: standing.hasPath && this.#hasStalled() };
-    const claims = this.#entries.map((entry, i) => (this.#searches[i]!.alive ? entry.share(status) : 0));
-    const parts = role.partsOf(this.#entries, claims, tuning.leastFill);
     const { done } = this;
+    const claims = this.#entries.map((entry, i) =>
+      this.#searches[i]!.alive ? Math.max(entry.share(status), done < this.#firstWork ? this.#firstShares[i]! : 0) : 0,
+    );
+    const parts = role.partsOf(this.#entries, claims, tuning.leastFill);
     const shares = this.#ready(parts, done);
     // A search need not wait for others that have ended.
     return this.#rewarded(shares.size > 0 ? shares : this.#ready(parts, Infinity), done);

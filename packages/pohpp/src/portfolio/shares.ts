@@ -1,5 +1,5 @@
 // Each search's claim on the time before it has shown anything, with local search as the unit.
-import type { SearchStatus } from './profile';
+import type { InstanceProfile, SearchStatus } from './profile';
 
 /** A step of the beam or the LP takes time that grows with the vertices, so past a few hundred each achieves less. */
 const reach = ({ vertices }: SearchStatus) => Math.min(1, 500 / vertices);
@@ -23,6 +23,11 @@ export function localShare(status: SearchStatus): number {
 export function backtrackShare({ sparse, hasPath }: SearchStatus): number {
   if (sparse) return hasPath ? 0.1 : 1;
   return hasPath ? 0 : 0.2;
+}
+
+/** Under a tight order a narrow beam does better than a descent, and needs no more than its set-up. */
+export function firstBeamShare({ tight, onPoints, sparse }: InstanceProfile): number {
+  return tight && !onPoints && !sparse ? 1.6 : 0;
 }
 
 /** The more the order decides, the fewer states a layer has, and the less a beam loses. */

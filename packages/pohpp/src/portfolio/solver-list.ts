@@ -1,5 +1,5 @@
 import type { Solver } from '@pohpp/core';
-import type { SearchStatus } from './profile';
+import type { InstanceProfile, SearchStatus } from './profile';
 
 /** A solver whose estimate is finite, and which is run when that fits the budget. */
 export interface ExactEntry {
@@ -22,6 +22,8 @@ export interface SearchEntry {
   readonly memory: number;
   /** Whether it waits until the others have found a good path. Starting all at once would slow each one's start. */
   readonly joinsLate?: boolean;
+  /** Its claim at the start of a run. Where that is above 0, it is itself a quick way to a good path and does not wait. */
+  readonly firstShare?: (profile: InstanceProfile) => number;
   /** Whether a copy runs on every thread, each with its own seed. Other searches run on one. */
   readonly everyThread?: boolean;
   /** Whether those copies split the work, through their context's `peers`. At most one search of an instance may. */

@@ -16,7 +16,7 @@ export function* assignmentOrder(instance: Instance, prices: Prices, successor: 
     let best = successor[u]!;
     const follows = best < n && place[best]! >= 0;
     for (let at = 0, cheapest = Infinity; !follows && at < frontier.count; at++) {
-      const price = prices.of(u, ready[at]!);
+      const price = prices.compute(u, ready[at]!);
       if (at > 0 && price >= cheapest) continue;
       best = ready[at]!;
       cheapest = price;

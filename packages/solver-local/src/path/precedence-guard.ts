@@ -1,4 +1,4 @@
-import { cachedView, combinedOrder, type Instance } from '@pohpp/core';
+import { cachedView, combinedOrder, hasReducedOrder, type Instance } from '@pohpp/core';
 import { posetFromPairs, transitiveReduction, type Poset, type Relation } from '@pohpp/poset';
 import { ABSENT, type Route } from './route';
 
@@ -10,7 +10,7 @@ const MAX_REDUCED_SIZE = 4000;
 /** The combined order, from its covering pairs alone where it is small enough. */
 const coveringOrder = cachedView((instance): Poset => {
   const order = combinedOrder(instance);
-  return order.size <= MAX_REDUCED_SIZE ? transitiveReduction(order) : order;
+  return order.size <= MAX_REDUCED_SIZE && !hasReducedOrder(instance) ? transitiveReduction(order) : order;
 });
 
 const NO_PAIRS: Relation = { starts: new Int32Array(0), targets: new Int32Array(0) };

@@ -74,10 +74,11 @@ export class Prices {
 
   /** The price of u → v. */
   of(u: number, v: number): number {
-    return this.tabulated ? this.#table[u * this.size + v]! : this.#compute(u, v);
+    return this.tabulated ? this.#table[u * this.size + v]! : this.compute(u, v);
   }
 
-  #compute(u: number, v: number): number {
+  /** The same without the table. Use it before `tabulate`, so that the optimiser can leave it out of `of`. */
+  compute(u: number, v: number): number {
     if (v === this.n || u > this.n) return 0;
     const cost = u === this.n || v > this.n ? 0 : this.#cost(u, v);
     if (cost === Infinity) return this.penalty;
@@ -91,7 +92,7 @@ export class Prices {
     const { size } = this;
     const table = (this.#table = new Float64Array(size * size));
     yield* inSteps(size, (u) => {
-      for (let v = 0; v < size; v++) if (u !== v) table[u * size + v] = this.#compute(u, v);
+      for (let v = 0; v < size; v++) if (u !== v) table[u * size + v] = this.compute(u, v);
       return size / 3;
     });
     this.tabulated = true;
