@@ -42,7 +42,7 @@ function avoidMissingArcs(instance: Instance, order: Int32Array): Int32Array | u
  * their order unless a missing arc forces more. A valid path comes back unchanged, and a tour may be given from any of
  * its vertices on. Near-linear in the input.
  *
- * It is undefined only if no way round the missing arcs was found, or the ends conflict with the order.
+ * It is undefined only if no path without a missing arc was found, or the ends conflict with the order.
  *
  * Under further rules `stale` lists ways. A short search mends what insertion leaves broken, and may fail to.
  */

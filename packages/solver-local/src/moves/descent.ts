@@ -4,7 +4,7 @@ import type { MoveContext } from './move-context';
 /** The most exchanges in a chain. At first there is one, and another for each such amount of work per vertex. */
 const CHAIN_LENGTH = 12;
 const WORK_PER_LINK = 500;
-/** A tight order forbids nearly all long chains. */
+/** A tight order, or a rigid one, forbids nearly all long chains. */
 const TIGHT_CHAIN_LENGTH = 2;
 /** The most nodes that an exchange may move, per link of the chain: if it gains, and if it only may lead to a gain. */
 const GAINING_SPAN = 1000;
@@ -46,7 +46,8 @@ export class Descent {
   /** Looks deeper as the work done grows: while a long path has gains lying everywhere, quick looks find more of them. */
   deepen(work: number): void {
     const earned = Math.floor(work / this.#context.prices.n / WORK_PER_LINK);
-    this.#links = Math.min(this.#context.tight ? TIGHT_CHAIN_LENGTH : CHAIN_LENGTH, 1 + earned);
+    const { tight, rigid } = this.#context;
+    this.#links = Math.min(tight || rigid ? TIGHT_CHAIN_LENGTH : CHAIN_LENGTH, 1 + earned);
   }
 
   /** Takes the next node off the queue and tries to gain by cutting a new arc at it. */

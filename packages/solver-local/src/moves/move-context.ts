@@ -15,4 +15,6 @@ export interface MoveContext {
   readonly random: Random;
   /** Whether the order `hasTightWindows`. */
   readonly tight: boolean;
+  /** Whether most long exchanges break a rule, although the windows are wide. */
+  readonly rigid: boolean;
 }

@@ -31,6 +31,8 @@ export interface AnnealerSetup {
   readonly neighbours: Neighbours;
   readonly random: Random;
   readonly tight: boolean;
+  /** Whether many loose rules hold the outline of a path with symmetric prices in place, as pickups do. */
+  readonly rigid: boolean;
   /** Told of a run's best order so far. The array is reused. */
   readonly report: (path: Int32Array, price: number) => void;
 }
@@ -49,14 +51,14 @@ export class Annealer {
   #upkeepAt = 0;
 
   constructor(setup: AnnealerSetup) {
-    const { instance, prices, neighbours, random, tight } = setup;
+    const { instance, prices, neighbours, random, tight, rigid } = setup;
     const route = (this.#route = new Route(prices));
     const precedences = (this.#precedences = new PrecedenceGuard(instance, route));
     const active = (this.#active = new ActiveNodes(route, prices.symmetric));
     this.#setup = setup;
     this.#metropolis = new Metropolis(random);
     this.#iterated = new IteratedSearch(
-      { prices, neighbours, route, precedences, active, random, tight },
+      { prices, neighbours, route, precedences, active, random, tight, rigid },
       this.#metropolis,
     );
   }
@@ -75,7 +77,7 @@ export class Annealer {
     if (sweeps && this.#setup.tight) yield* this.#sweep();
     for (let done = 0; done < cooling.length(done);) {
       const began = iterated.work;
-      this.#metropolis.rate = cooling.rate(done / cooling.length(done));
+      cooling.apply(this.#metropolis, done / cooling.length(done));
       this.#turnUntil(began + Math.min(STEP_WORK, cooling.length(done) / 4));
       done += iterated.work - began;
       yield Math.ceil(iterated.work - began);

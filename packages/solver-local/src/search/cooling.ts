@@ -1,12 +1,13 @@
 import type { Random } from '@pohpp/core';
 import type { Prices } from '../path/prices';
+import type { Metropolis } from './metropolis';
 
 /** How long a run of annealing is, and how it cools. */
 export interface CoolingSchedule {
   /** Its whole work, as far as that is known once so much is done. */
   length(done: number): number;
-  /** The share of losses to accept, as its progress goes from 0 to 1. */
-  rate(progress: number): number;
+  /** Sets the heat, as its progress goes from 0 to 1. */
+  apply(metropolis: Metropolis, progress: number): void;
 }
 
 /**
@@ -22,9 +23,19 @@ const ONE_WAY_FALL = 0.08;
 /** A short run cannot recover from much heat: it starts at no more than this for each unit of its work per vertex. */
 const HEAT_PER_WORK = 1 / 16_000;
 
+/** In the prices of usual arcs: the temperatures between which outlines set, and the most for each unit of work per vertex. */
+const OUTLINE_TEMPERATURE = { first: 7, last: 0.6 };
+const TEMPERATURE_PER_WORK = 1 / 2500;
+const USUAL_ARCS = 0.95;
+/** In this last share of such a run, the temperature falls to nothing. */
+const QUENCH_SHARE = 0.12;
+
 function coolingFrom({ symmetric, n }: Prices, most: number, length: CoolingSchedule['length']): CoolingSchedule {
   const heat = Math.min(most, (HEAT_PER_WORK * length(0)) / n);
-  return { length, rate: (progress) => heat * (symmetric ? 1 - progress : ONE_WAY_FALL ** progress) };
+  return {
+    length,
+    apply: (metropolis, progress) => metropolis.steerTo(heat * (symmetric ? 1 - progress : ONE_WAY_FALL ** progress)),
+  };
 }
 
 /** A run of so much work per vertex. */
@@ -33,11 +44,36 @@ export function coolingOver(prices: Prices, length: number, random: Random): Coo
   return coolingFrom(prices, least + (most - least) * random.real(), () => length * prices.n);
 }
 
-/** A run that is cold when all but the share `reserve` of the work that is left is done. */
-export function lastCooling(prices: Prices, workLeft: () => number, reserve: number): CoolingSchedule {
-  return coolingFrom(
-    prices,
-    prices.symmetric ? LAST_HEAT : ONE_WAY_HEAT.least,
-    (done) => (1 - reserve) * (done + workLeft()),
-  );
+/** The length of a run that ends when all but the share `reserve` of the work that is left is done. */
+export function untilTheEnd(workLeft: () => number, reserve: number): CoolingSchedule['length'] {
+  return (done) => (1 - reserve) * (done + workLeft());
+}
+
+/** A last run that refines the best path. */
+export function lastCooling(prices: Prices, length: CoolingSchedule['length']): CoolingSchedule {
+  return coolingFrom(prices, prices.symmetric ? LAST_HEAT : ONE_WAY_HEAT.least, length);
+}
+
+/** The mean price of a path's arcs, without the few dearest, which may lead from one cluster to another. */
+function usualPrice(prices: Prices, path: Int32Array): number {
+  const arcs = Float64Array.from(path.subarray(1), (v, i) => prices.of(path[i]!, v)).sort();
+  const usual = arcs.subarray(0, Math.ceil(USUAL_ARCS * arcs.length));
+  return usual.reduce((sum, price) => sum + price, 0) / usual.length;
+}
+
+/**
+ * A run hot enough to change the outline of a path that rules hold in place. Most of its losses are small and say
+ * nothing of the outline, so its temperatures are set by the prices of that path's arcs.
+ */
+export function outlineCooling(prices: Prices, path: Int32Array, length: CoolingSchedule['length']): CoolingSchedule {
+  const unit = usualPrice(prices, path);
+  const first = Math.min(OUTLINE_TEMPERATURE.first, (TEMPERATURE_PER_WORK * length(0)) / prices.n);
+  const fall = Math.min(1, OUTLINE_TEMPERATURE.last / first);
+  return {
+    length,
+    apply(metropolis, progress) {
+      const quench = Math.min(1, (1 - progress) / QUENCH_SHARE);
+      metropolis.hold(unit * first * fall ** progress * quench + Number.MIN_VALUE);
+    },
+  };
 }

@@ -7,8 +7,8 @@ const FIRST_SHARE = 0.1;
 
 /** Metropolis acceptance whose temperature steers itself to a given rate of accepted losses, at any scale of costs. */
 export class Metropolis {
-  /** The share of losses to accept. */
-  rate = 0;
+  #rate = 0;
+  #response = RESPONSE;
   readonly #random: Random;
   #temperature = 0;
 
@@ -16,11 +16,23 @@ export class Metropolis {
     this.#random = random;
   }
 
+  /** From now on, steers towards accepting this share of losses. */
+  steerTo(rate: number): void {
+    this.#rate = rate;
+    this.#response = RESPONSE;
+  }
+
+  /** From now on, keeps this temperature. */
+  hold(temperature: number): void {
+    this.#temperature = temperature;
+    this.#response = 0;
+  }
+
   /** Whether to accept a positive loss. */
   accepts(loss: number): boolean {
     this.#temperature ||= FIRST_SHARE * loss;
     const accepted = loss < -this.#temperature * Math.log(this.#random.real());
-    this.#temperature *= 1 + RESPONSE * (this.rate - Number(accepted));
+    this.#temperature *= 1 + this.#response * (this.#rate - Number(accepted));
     return accepted;
   }
 }

@@ -1,9 +1,9 @@
-import type { Task } from '@pohpp/core';
+import { hasOrder, type Task } from '@pohpp/core';
 import { randomOrder } from '../construction/random-order';
 import type { PlaceSearch } from '../places/place-search';
 import { Annealer, type RunOutcome, type AnnealerSetup } from './annealer';
 import { NAME, type SearchInput } from './context';
-import { coolingOver, lastCooling, type CoolingSchedule } from './cooling';
+import { coolingOver, lastCooling, outlineCooling, untilTheEnd, type CoolingSchedule } from './cooling';
 import { splice } from './splice';
 
 // Lengths of runs are in work per vertex. The search may be stopped at any time, so they start short and grow.
@@ -21,6 +21,9 @@ const MAX_FRESH_STARTS = 10;
 const FOLLOW_UP_SHARE = 1 / 3;
 /** No run begins that would leave less than this share of the work that is left for the last one. */
 const LAST_SHARE = 0.35;
+/** Under a rigid order one long run beats many short ones, so the last gets up to this share, for this length. */
+const RIGID_LAST_SHARE = 0.9;
+const RIGID_LAST_LENGTH = 150_000;
 /** The last run leaves this share, since what is left is only a forecast; under a tight order more, for last sweeps. */
 const RESERVE = 0.04;
 const SWEEP_RESERVE = 0.25;
@@ -51,15 +54,20 @@ export class MultiStart {
    * little work is left for the next round, a last run takes it all.
    */
   *rounds(first: Int32Array, workLeft: () => number, byPlaces?: PlaceSearch): Task<never> {
-    const { prices, random, tight } = this.#setup;
-    const spare = () => ((1 - LAST_SHARE) * workLeft()) / prices.n;
+    const { prices, random, tight, rigid } = this.#setup;
+    const { n } = prices;
+    const forLast = (left: number) =>
+      Math.max(LAST_SHARE * left, rigid ? Math.min(RIGID_LAST_SHARE * left, RIGID_LAST_LENGTH * n) : 0);
+    const spare = () => (workLeft() === Infinity ? Infinity : (workLeft() - forLast(workLeft())) / n);
+    const lastRun = (path: Int32Array) => {
+      const length = untilTheEnd(workLeft, tight ? SWEEP_RESERVE : RESERVE);
+      return rigid ? outlineCooling(prices, path, length) : lastCooling(prices, length);
+    };
     this.#known = this.#board.path;
     let start = first;
     for (let length = FIRST_LENGTH, ended = false; ;) {
       const isLast: boolean = !ended && spare() < length;
-      const cooling = isLast
-        ? lastCooling(prices, workLeft, tight ? SWEEP_RESERVE : RESERVE)
-        : coolingOver(prices, length, random);
+      const cooling = isLast ? lastRun(start) : coolingOver(prices, length, random);
       const main = yield* this.#anneal(start, cooling, length === FIRST_LENGTH);
       const freshLength = length * (main.improved ? FRESH_SHARE : STALLED_FRESH_SHARE);
       const fresh = yield* this.#startAfresh(
@@ -68,7 +76,7 @@ export class MultiStart {
       this.#known = this.#board.path;
       // The board is empty while every order found has missing arcs.
       start = this.#known ?? (fresh && fresh.price < main.price ? fresh : main).path;
-      if (byPlaces && !isLast) start = yield* byPlaces(start, Math.min(length, spare()) * prices.n);
+      if (byPlaces && !isLast) start = yield* byPlaces(start, Math.min(length, spare()) * n);
       length = isLast ? FIRST_LENGTH : length * (main.improved ? GROWTH : STALLED_GROWTH);
       ended ||= isLast;
     }
@@ -112,7 +120,7 @@ export class MultiStart {
     const best = this.#board.path;
     if (!best) return;
     const { instance, prices } = this.#setup;
-    const reversible = prices.symmetric && instance.pairs.length === 0 && !instance.tiers;
+    const reversible = prices.symmetric && !hasOrder(instance);
     const spliced = splice(prices, best, path, reversible);
     this.#offer(spliced.path, spliced.price);
     yield spliced.work;

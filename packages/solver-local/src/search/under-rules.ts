@@ -1,7 +1,8 @@
 import { assignment } from '@pohpp/bounds';
-import { pathCost, Random, type Task } from '@pohpp/core';
+import { pathCost, Random, type Instance, type Task } from '@pohpp/core';
 import { assignmentOrder } from '../construction/assignment-order';
 import { layeredOrder } from '../construction/layered-order';
+import { patchCycles } from '../construction/patching';
 import { hasTightWindows } from '../moves/relocation';
 import { findNeighbours } from '../path/neighbours';
 import { Prices, suitsTable } from '../path/prices';
@@ -12,6 +13,17 @@ import { FIRST_LENGTH, MultiStart } from './multi-start';
 /** The most of all the work that goes to the order of places before any other search. */
 const PLACES_SHARE = 0.3;
 
+/** From this share of vertices in a rule, few stretches of a path can be reversed or moved far. */
+const MANY_RULED = 0.2;
+
+/** The share of the vertices that are in a pair, other than one with the start or the end. */
+function ruledShare({ n, pairs, start, end }: Instance): number {
+  const ruled = new Uint8Array(n);
+  for (let i = 0; i < pairs.length; i += 2)
+    if (pairs[i] !== start && pairs[i + 1] !== end) ruled[pairs[i]!] = ruled[pairs[i + 1]!] = 1;
+  return ruled.reduce((sum, flag) => sum + flag, 0) / n;
+}
+
 /** Improves for ever on an order of an open path's vertices that obeys the rules, and offers each better path. */
 export function* searchUnderRules(input: SearchInput): Task<never> {
   const { instance, board, seed, spareBytes, workLeft } = input;
@@ -21,12 +33,15 @@ export function* searchUnderRules(input: SearchInput): Task<never> {
   let { first } = input;
   if (byPlaces) first = yield* byPlaces(first, Math.min(FIRST_LENGTH * n, PLACES_SHARE * workLeft()));
 
+  const ruled = ruledShare(instance);
   const tabulated = suitsTable(instance, spareBytes);
   const duals = tabulated && !costs.symmetric ? yield* assignment(instance) : undefined;
   const prices = new Prices(instance, duals);
   yield n;
   if (duals) {
-    const order = yield* assignmentOrder(instance, prices, duals.successor);
+    // Many rules would tear the patched cycle apart again.
+    const successor = ruled < MANY_RULED ? yield* patchCycles(prices, duals.successor) : duals.successor;
+    const order = yield* assignmentOrder(instance, prices, successor);
     if (pathCost(instance, order) < pathCost(instance, first)) board.offerPath((first = order), NAME);
   }
   if (tabulated) yield* prices.tabulate();
@@ -35,7 +50,8 @@ export function* searchUnderRules(input: SearchInput): Task<never> {
 
   const neighbours = yield* findNeighbours(instance, prices, random);
   const tight = hasTightWindows(instance, first, neighbours);
-  const multiStart = new MultiStart(board, { instance, prices, neighbours, random, tight });
+  const rigid = costs.symmetric && costs.complete && !tight && !byPlaces && ruled >= MANY_RULED;
+  const multiStart = new MultiStart(board, { instance, prices, neighbours, random, tight, rigid });
   yield n;
   return yield* multiStart.rounds(first, workLeft, byPlaces);
 }

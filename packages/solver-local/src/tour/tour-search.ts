@@ -1,4 +1,4 @@
-import { Random, STEP_WORK, type Instance, type Task } from '@pohpp/core';
+import { hasOrder, Random, STEP_WORK, type Instance, type Task } from '@pohpp/core';
 import { NAME, type SearchInput } from '../search/context';
 import { chooseCandidates, rankEdges } from './candidates';
 import { ChainedLinKernighan } from './chained';
@@ -162,10 +162,9 @@ function* prepare(input: SearchInput): Task<TourSearch> {
 }
 
 /** Whether an open path has symmetric costs, no missing edge and no rule but its ends, and is worth the set-up. */
-export function isFreeTour({ n, costs, pairs, tiers }: Instance): boolean {
-  return (
-    n >= MIN_VERTICES && costs.kind !== 'arcs' && costs.symmetric && costs.complete && pairs.length === 0 && !tiers
-  );
+export function isFreeTour(instance: Instance): boolean {
+  const { n, costs } = instance;
+  return n >= MIN_VERTICES && costs.kind !== 'arcs' && costs.symmetric && costs.complete && !hasOrder(instance);
 }
 
 /** A first order of so many points in the plane that the nearest-neighbour rule would take long. */
