@@ -57,7 +57,9 @@ function* branchAndCut(instance: Instance, context: SearchContext, ascentThresho
   try {
     const program = new Program(network, simplex, meter);
     yield* program.begin(arcs, cuts);
-    return yield* takeTurns(setting, new Tree(setting, program), spareBytes);
+    // Local search finds the best path of a small or an undirected network sooner, and a journal would note a dive's duals.
+    const dives = network.size ** 2 >= ascentThreshold && !network.undirected && !journal;
+    return yield* takeTurns(setting, new Tree(setting, program, dives), spareBytes);
   } finally {
     simplex.dispose();
   }

@@ -32,13 +32,14 @@ interface Persistence extends Effort {
   readonly leastGain: number;
 }
 
-/** The root's cuts serve the whole tree, so they are worth much more effort. */
+/** The root's cuts serve the whole tree, so they are worth much more effort. A dive cuts off only integral points. */
 const PERSISTENCE = {
   root: { patience: 6, leastGain: 0.002, shortfall: 0.02, work: 300_000 },
   node: { patience: 1, leastGain: 0.05, shortfall: 0.1, work: 40_000 },
+  dive: { patience: 0, leastGain: 0, shortfall: 0.1, work: 10_000 },
 } satisfies Record<string, Persistence>;
 
-/** Whether a node is the root. */
+/** Whether a node is the root, another of the tree, or one on the way to a path. */
 type Level = keyof typeof PERSISTENCE;
 
 /** A solve that takes more iterations per row than this is taken to be cycling. */

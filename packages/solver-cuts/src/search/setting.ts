@@ -22,6 +22,7 @@ export interface Setting {
   readonly pool: CutPool;
   readonly separator: Separator;
   readonly meter: Meter;
+  readonly random: Random;
   /** Where the proof is kept, if a certificate is wanted. */
   readonly journal: Journal | undefined;
 }
@@ -40,7 +41,7 @@ export function* createSetting(
   const order = yield* CutOrder.of(instance, meter);
   const pool = new CutPool(network.size, meter);
   const separator = new Separator(order, yield* Chains.of(order, random, meter), pool, random, meter);
-  return { instance, board, network, order, pool, separator, meter, journal };
+  return { instance, board, network, order, pool, separator, meter, random, journal };
 }
 
 /** Prices multipliers at the current node. With a journal they are first rounded, in place, to what it can write. */

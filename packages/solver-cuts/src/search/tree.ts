@@ -3,6 +3,7 @@ import type { Case } from '../certificate/journal';
 import type { Pricing } from '../lp/pricing';
 import type { Program } from '../lp/program';
 import { Brancher, type Split } from './branching';
+import { Diver } from './diving';
 import { NodeQueue } from './node-queue';
 import { Relaxation } from './relaxation';
 import { NAME, type Setting } from './setting';
@@ -41,24 +42,28 @@ export class Tree {
   readonly #setting: Setting;
   readonly #relaxation: Relaxation;
   readonly #brancher: Brancher;
+  readonly #diver: Diver | undefined;
   readonly #open = new NodeQueue<Node>();
   /** The node whose decisions the LP holds. */
   #current: Node;
   /** The lowest bound of a node whose LP could not be solved. No proof passes it. */
   #unsolved = Infinity;
 
-  constructor(setting: Setting, program: Program) {
+  /** With `dives`, it looks for paths between its nodes too. */
+  constructor(setting: Setting, program: Program, dives: boolean) {
     this.#setting = setting;
     this.#current = { choice: undefined, depth: 0, bound: -Infinity, entry: setting.journal?.current };
     this.#relaxation = new Relaxation(setting, program);
     this.#brancher = new Brancher(setting, program, this.#relaxation);
+    this.#diver = dives ? new Diver(setting, this.#relaxation, this.#brancher) : undefined;
   }
 
   /** Runs until no node is open, or the open ones need more than `bytes`. */
   *search(bytes: number): Steps {
     const { board, network, meter } = this.#setting;
     let [deep, deepCredit] = [false, 0];
-    for (let node: Node | undefined = this.#current; node;) {
+    const root = this.#current;
+    for (let node: Node | undefined = root; node;) {
       const child: Node | undefined = yield* this.#expand(node, deep ? DEEP_PLUNGE : SHORT_PLUNGE);
       deepCredit += DEEP_SHARE - Number(deep);
       if (!child) deep = deepCredit > DEEP_CREDIT;
@@ -66,6 +71,10 @@ export class Tree {
       this.bound = Math.min(node?.bound ?? Infinity, this.#open.bound, this.#unsolved);
       board.offerBound(network.trueBound(this.bound), NAME);
       yield meter.take();
+      while (node && (!child || root === this.#current) && !board.settled && this.#diver?.isDue) {
+        yield* this.#moveTo(root);
+        yield* this.#diver.dive();
+      }
       if (this.#open.size * BYTES_PER_NODE > bytes) return 'memory-limit';
     }
     return undefined;
