@@ -1,6 +1,7 @@
 import { arcCapacity, solverFromSteps, type Instance, type SearchContext, type Solver, type Steps } from '@pohpp/core';
 import { ranksExactly } from '@pohpp/spatial';
 import { assignment } from './assignment';
+import { nearestTwoLength } from './nearest-two';
 import { NEIGHBOUR_BYTES, raiseNeighbourBound } from './neighbour-bound';
 import { spanningLength } from './spanning-length';
 import { tierPieces } from './tiers';
@@ -12,6 +13,8 @@ const NAME = 'bounds';
 const LEAST_POINTS_TO_INDEX = 100;
 /** Above this many, all arcs would take seconds to tell little more than the neighbours. */
 const MOST_POINTS_TO_LIST = 2500;
+/** Above this many, a spanning tree takes so long that a quicker bound comes first. */
+const MOST_POINTS_TO_SPAN_FIRST = 50_000;
 
 /** The useful arcs, their copy in the assignment, their edges, and the arrays per vertex. */
 const listBytes = (instance: Instance): number => 48 * arcCapacity(instance) + 200 * instance.n;
@@ -33,6 +36,7 @@ function* steps(instance: Instance, { board, memoryLimitBytes }: SearchContext):
   };
   if (indexes && costs.kind === 'points') {
     if (n * NEIGHBOUR_BYTES > memoryLimitBytes) return 'memory-limit';
+    if (costs.symmetric && n > MOST_POINTS_TO_SPAN_FIRST) sink.offer(yield* nearestTwoLength(instance, costs));
     if (costs.symmetric) sink.offer(yield* spanningLength(instance, costs));
     yield* raiseNeighbourBound(instance, costs, pieces, sink);
   }

@@ -2,6 +2,7 @@ import { compile, createBoard, endsConflict, finishTask, Random, solveWith, tour
 import { bruteForceCost, expectHonest, forSeeds, sameCost, smallProblem } from '@pohpp/testkit';
 import { expect, test } from 'vitest';
 import { assignment, boundSolver } from '../src';
+import { nearestTwoLength } from '../src/nearest-two';
 import { raiseNeighbourBound } from '../src/neighbour-bound';
 import { spanningLength } from '../src/spanning-length';
 import { raiseTreeBound } from '../src/tree-bound';
@@ -63,6 +64,14 @@ test('the spanning tree bound holds', async () => {
     sink.offer(finishTask(spanningLength(instance, instance.costs))),
   );
   expect(share).toBeGreaterThan(0.1);
+});
+
+test('the bound from the nearest two holds', async () => {
+  const make = (seed) => ({ ...smallPoints(seed), exits: undefined });
+  const share = await shareOfTightBounds(300, make, (instance, _, sink) => {
+    if (instance.n > 2) sink.offer(finishTask(nearestTwoLength(instance, instance.costs)));
+  });
+  expect(share).toBeGreaterThan(0.02);
 });
 
 test('on a dense matrix, the bound comes close to a tour in convex position and never passes it', () =>
