@@ -1,5 +1,7 @@
 import {
   arcCount,
+  combinedOrder,
+  hasOrder,
   isPlain,
   NO_FURTHER_RULES,
   positionWindows,
@@ -20,8 +22,12 @@ export interface InstanceProfile {
   readonly plain: boolean;
   /** Whether the costs are distances between points. */
   readonly onPoints: boolean;
+  /** Whether an arc may cost more in one direction than in the other. */
+  readonly oneWay: boolean;
   /** Whether the order decides many of all pairs of vertices. Very large orders are underrated. */
   readonly tight: boolean;
+  /** Whether a tight order still leaves many vertices to choose from at a time. */
+  readonly wide: boolean;
   /** Whether so many of the arcs that the order allows are missing that any path may be hard to find. */
   readonly sparse: boolean;
 }
@@ -35,21 +41,37 @@ export interface SearchStatus extends InstanceProfile {
   readonly nearProof: boolean;
   /** Whether the path has not improved for most of the work so far. */
   readonly stalled?: boolean;
+  /** Whether the search whose share is asked for has narrowed the gap only in the first part of its work. */
+  readonly idle?: boolean;
 }
 
 /** The share of all pairs of stops that the order decides. */
 function decidedShare(instance: Instance): number {
-  if (instance.pairs.length === 0 && !instance.tiers) return 0;
+  if (!hasOrder(instance)) return 0;
   const ordered = isPlain(instance) ? instance : variantOf(instance, { ...NO_FURTHER_RULES, tour: false });
   const { earliest } = positionWindows(ordered);
   const decided = earliest.reduce((sum, predecessors) => sum + predecessors, 0);
   return decided / ((earliest.length * (earliest.length - 1)) / 2);
 }
 
+/** The most vertices with equally long chains before them. No two of those are in order. */
+function widestLevel(instance: Instance): number {
+  const { size, successors, topological } = combinedOrder(instance);
+  const { starts, targets } = successors;
+  const [levels, counts] = [new Int32Array(size), new Int32Array(size)];
+  for (const u of topological) {
+    counts[levels[u]!]!++;
+    for (let at = starts[u]!; at < starts[u + 1]!; at++)
+      levels[targets[at]!] = Math.max(levels[targets[at]!]!, levels[u]! + 1);
+  }
+  return counts.reduce((a, b) => Math.max(a, b));
+}
+
 /** Measures an instance, from views that the searches need anyway. */
 export function profileOf(instance: Instance, tuning: Tuning): InstanceProfile {
   const { n, costs } = instance;
   const decided = decidedShare(instance);
+  const tight = decided > tuning.tightOrder;
   const ways = wayCount(instance);
   // An undecided pair allows two arcs, and most decided pairs none.
   const allowedArcs = (1 - decided) * ways * (ways - 1);
@@ -58,7 +80,9 @@ export function profileOf(instance: Instance, tuning: Tuning): InstanceProfile {
     listedArcs: costs.kind === 'points' ? 0 : Math.min(allowedArcs, arcCount(instance)),
     plain: isPlain(instance),
     onPoints: costs.kind === 'points',
-    tight: decided > tuning.tightOrder,
+    oneWay: !costs.symmetric,
+    tight,
+    wide: tight && isPlain(instance) && widestLevel(instance) > tuning.wideOrder,
     sparse: !costs.complete && arcCount(instance) < tuning.sparseArcs * allowedArcs,
   };
 }

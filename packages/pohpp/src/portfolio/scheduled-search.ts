@@ -24,6 +24,8 @@ export class ScheduledSearch {
   /** Recent progress, and the work that it took. Both fade. */
   #gain = 0;
   #effort = 0;
+  /** Its work when it last made any. */
+  #gainedAt = 0;
 
   /** The search is started at its first turn. */
   constructor(solver: Solver, instance: Instance, context: SearchContext, tuning: Tuning) {
@@ -40,6 +42,11 @@ export class ScheduledSearch {
   /** How fast it has narrowed the gap lately, per unit of work. */
   get pace(): number {
     return this.#effort > 0 ? this.#gain / this.#effort : 0;
+  }
+
+  /** Whether it has long made no progress. */
+  get idle(): boolean {
+    return this.done > this.#tuning.idleRatio * this.#gainedAt + this.#tuning.idleWork;
   }
 
   /** The time that it would take to have done `work` in all, at its speed so far. */
@@ -59,7 +66,9 @@ export class ScheduledSearch {
     this.#allowed = before + turnWork;
     const done = search.work - before;
     const kept = Math.max(0, 1 - (fading * done) / Math.max(search.work, 1));
-    this.#gain = this.#gain * kept + progress(cost, lowerBound, this.#board, pathWorth);
+    const gain = progress(cost, lowerBound, this.#board, pathWorth);
+    if (gain > 0) this.#gainedAt = search.work;
+    this.#gain = this.#gain * kept + gain;
     this.#effort = this.#effort * kept + done;
     return Math.max(done, 1);
   }

@@ -75,9 +75,10 @@ export class SearchGroup {
     const { role, tuning } = this.#setup;
     const status = { ...standing, stalled: standing.hasPath && this.#hasStalled() };
     const { done } = this;
-    const claims = this.#entries.map((entry, i) =>
-      this.#searches[i]!.alive ? Math.max(entry.share(status), done < this.#firstWork ? this.#firstShares[i]! : 0) : 0,
-    );
+    const claims = this.#searches.map(({ alive, idle }, i) => {
+      const least = done < this.#firstWork && !idle ? this.#firstShares[i]! : 0;
+      return alive ? Math.max(this.#entries[i]!.share({ ...status, idle }), least) : 0;
+    });
     const parts = role.partsOf(this.#entries, claims, tuning.leastFill);
     const shares = this.#ready(parts, done);
     // A search need not wait for others that have ended.

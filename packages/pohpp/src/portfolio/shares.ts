@@ -25,16 +25,21 @@ export function backtrackShare({ sparse, hasPath }: SearchStatus): number {
   return hasPath ? 0 : 0.2;
 }
 
-/** Under a tight order a narrow beam does better than a descent, and needs no more than its set-up. */
-export function firstBeamShare({ tight, onPoints, sparse }: InstanceProfile): number {
-  return tight && !onPoints && !sparse ? 1.6 : 0;
+/** Whether a layer of the beam has so few states that a narrow one loses little. */
+function suitsBeam({ tight, wide, onPoints, vertices }: InstanceProfile): boolean {
+  // Thousands of points are too many for a wide beam, however tight their order.
+  return tight && (onPoints ? vertices < 2000 : !wide);
+}
+
+/** A narrow beam then does better than a descent, and on a matrix needs no more than the same set-up. */
+export function firstBeamShare(profile: InstanceProfile): number {
+  return suitsBeam(profile) && !profile.onPoints && !profile.sparse ? 1.6 : 0;
 }
 
 /** The more the order decides, the fewer states a layer has, and the less a beam loses. */
 export function beamShare(status: SearchStatus): number {
   if (leftToLocal(status)) return 0;
-  // Thousands of points are too many for a wide beam, however tight their order.
-  const strong = status.tight && !(status.onPoints && status.vertices >= 2000);
+  const strong = suitsBeam(status) && !status.idle;
   return (strong ? 0.6 : 0.15 * reach(status)) * whileStuck(status);
 }
 
@@ -44,16 +49,22 @@ export function beamShare(status: SearchStatus): number {
  */
 export function cutsShare(status: SearchStatus): number {
   if (leftToLocal(status)) return status.vertices < 1000 ? 0.06 : 0;
-  const promise = !status.tight && status.nearProof ? 1 + 2 * reach(status) ** 2 : 1;
-  const relief = status.stalled && status.gap < 0.08 ? 1 + 4 * Math.min(1, 200 / status.vertices) ** 2 : 1;
+  const { tight, oneWay, vertices, gap } = status;
+  // Among many one-way costs, it also finds paths that local search does not.
+  const findsPaths = oneWay && vertices > 150 && gap < 0.04;
+  const promise = tight ? 1 : findsPaths ? 7 * reach(status) : status.nearProof ? 1 + 2 * reach(status) ** 2 : 1;
+  const relief = status.stalled && gap < 0.08 ? 1 + 4 * Math.min(1, 200 / vertices) ** 2 : 1;
   return 0.7 * Math.max(promise, relief) * reach(status) * whileStuck(status);
 }
 
 /** The bounds converge soon, and then make way. Their first is worth the most. */
 export function boundShare(status: SearchStatus): number {
   if (!leftToLocal(status)) return 0.25 * whileStuck(status);
-  // The first is a spanning tree, which is worth nothing until it is whole, and past this size would take all the time.
-  return status.gap < 0.9 ? 0.03 : status.vertices <= 120_000 ? 2 : 0.25;
+  const { gap, vertices } = status;
+  // The first is worth nothing until it is whole, and past this size would take all the time.
+  if (gap >= 0.9) return vertices <= 120_000 ? 2 : 0.25;
+  // Among so many, it is a rough one, and the spanning tree is still to come.
+  return vertices > 50_000 && vertices <= 120_000 && gap > 0.07 ? 0.12 : 0.03;
 }
 
 /** Under further rules nothing else can prove. Without them, the beam and the exact solvers do its work faster. */

@@ -13,6 +13,8 @@ export const TUNING = {
 
   /** An order is tight if it decides more than this share of all pairs. */
   tightOrder: 0.4,
+  /** It is wide all the same if it leaves more vertices than this on one level. */
+  wideOrder: 20,
   /** With more of the arcs than this, local search gets round the missing ones with ease. */
   sparseArcs: 0.6,
   /** Within this gap a proof may be near. */
@@ -20,6 +22,9 @@ export const TUNING = {
   /** The path has stalled once the work is this many times that at its last improvement, and this much for each vertex. */
   stallRatio: 2,
   stallWorkPerVertex: 50_000,
+  /** A search is idle once its work is this many times that at its last progress, and this much more. */
+  idleRatio: 3,
+  idleWork: seconds(0.075),
 
   /** The parts of the limits that an exact solver's estimate must fit. The rest is for the searches beside it. */
   exactWorkShare: 0.6,
