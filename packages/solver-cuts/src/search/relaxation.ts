@@ -34,7 +34,7 @@ interface Persistence extends Effort {
 
 /** The root's cuts serve the whole tree, so they are worth much more effort. A dive cuts off only integral points. */
 const PERSISTENCE = {
-  root: { patience: 6, leastGain: 0.002, shortfall: 0.02, work: 300_000 },
+  root: { patience: 6, leastGain: 0.002, shortfall: 0.02, work: 200_000 },
   node: { patience: 1, leastGain: 0.05, shortfall: 0.1, work: 40_000 },
   dive: { patience: 0, leastGain: 0, shortfall: 0.1, work: 10_000 },
 } satisfies Record<string, Persistence>;
@@ -50,6 +50,9 @@ const ENOUGH_FROM_POOL = 5;
 const LEAST_RISE = 0.01;
 /** The root's duals are used for fixing every so many rounds, and at the end. */
 const FIXING_INTERVAL = 4;
+/** The root also ends once so many rounds together close less than this share of the gap. */
+const FUTILE_ROUNDS = 6;
+const FUTILE_GAIN = 0.03;
 
 /** Solves the LP of the current node, adding arcs and cuts for as long as that pays. */
 export class Relaxation {
@@ -89,6 +92,7 @@ export class Relaxation {
     const { patience, leastGain } = PERSISTENCE[level];
     const root = level === 'root';
     let [bound, first, last, slowRounds] = [known, NaN, -Infinity, 0];
+    const objectives: number[] = [];
     for (let round = 0; ; round++) {
       yield* this.#fixing.apply();
       const solved = yield* this.#solve(bound, root);
@@ -106,7 +110,9 @@ export class Relaxation {
       const rising = objective - last > noise * LEAST_RISE;
       slowRounds = rising && objective - last > leastGain * stake ? 0 : slowRounds + 1;
       last = Math.max(last, objective);
-      const cuts = support.fractional.length > 0 && slowRounds >= patience ? [] : yield* this.#separate(support, level);
+      objectives.push(last);
+      const slow = slowRounds >= patience || (root && this.#isFutile(objectives));
+      const cuts = support.fractional.length > 0 && slow ? [] : yield* this.#separate(support, level);
       // New arcs can only lower the objective, so they are of no use once the bound has caught up with it.
       const entering = network.trueBound(objective - noise) > network.trueBound(bound) ? pricing.entering : [];
       const done = cuts.length === 0 && entering.length === 0;
@@ -118,6 +124,15 @@ export class Relaxation {
       yield* program.addArcs(entering);
       yield* program.addCuts(cuts);
     }
+  }
+
+  /** Whether the root's latest rounds have closed so little of the gap that the sweeps would do better. */
+  #isFutile(objectives: readonly number[]): boolean {
+    const { separator, journal } = this.#setting;
+    const [earlier, latest] = [objectives.at(-1 - FUTILE_ROUNDS), objectives.at(-1)!];
+    if (earlier === undefined || !separator.ordered || journal || this.cutoff === Infinity) return false;
+    // The best path may still be poor, so the gap counts for no more than the rise above the assignment.
+    return latest - earlier < FUTILE_GAIN * Math.min(this.cutoff - latest, latest);
   }
 
   *#separate(support: Support, level: Level): Task<Cut[]> {

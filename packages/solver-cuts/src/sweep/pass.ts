@@ -2,6 +2,8 @@ import { STEP_WORK, type MemoryBudget, type Task } from '@pohpp/core';
 import { holds, type CutOrder } from '../cuts/order';
 import type { Debts } from './debts';
 import { SweepLayer, NUMBERS } from './layer';
+import type { Meeting } from './meeting';
+import { remember, type MemoLayer } from './memo';
 import type { ReducedArcs } from './reduced-arcs';
 
 /** What a sweep in one direction goes by. */
@@ -17,10 +19,8 @@ export interface SweepCourse {
  * owed, beyond those that the cut asks for. It never falls along a path.
  */
 export class SweepPass {
-  /** The least surplus of a kept state at each depth, from 0 to the step back to the depot. */
-  readonly least: Float64Array;
-  /** The cheapest path that was not dropped, in the direction of the sweep. */
-  path: number[] | undefined;
+  /** Its layers so far. */
+  readonly memo: MemoLayer[] = [];
   readonly #direction: SweepCourse;
   readonly #order: CutOrder;
   readonly #memory: MemoryBudget;
@@ -40,7 +40,6 @@ export class SweepPass {
     this.#direction = direction;
     this.#order = order;
     this.#memory = memory;
-    this.least = new Float64Array(size + 1).fill(Infinity, 1);
     this.#layer = new SweepLayer(order.words, 2 * direction.debts.words, memory);
     this.#next = new SweepLayer(order.words, 2 * direction.debts.words, memory);
     this.#key = new Int32Array(order.words);
@@ -50,54 +49,44 @@ export class SweepPass {
     this.#byArc = new Int32Array(size);
   }
 
-  /** Sweeps, and drops each state whose surplus is above the allowance for its depth. */
-  *run(allowances: Float64Array): Task<void> {
+  /** Sweeps, drops each state whose surplus is above the allowance, and shows each layer to the meeting. */
+  *run(allowance: number, meeting: Meeting): Task<void> {
     const { debts } = this.#direction;
     const { depot } = this.#order;
     const root = this.#layer;
     root.sets.findOrAdd(this.#key);
     root.ledgers.set(debts.first);
     [root.ahead[0], root.lasts[0], root.nexts[0], root.count] = [debts.firstAhead, depot, -1, 1];
-    const trail: { lasts: Uint16Array; parents: Int32Array }[] = [];
-    for (let depth = 1; depth <= depot + 1 && this.#layer.count > 0; depth++) {
+    while (this.#layer.count > 0) {
+      this.memo.push(remember(this.#layer, this.#memory));
+      yield 20 + (this.#layer.count >> 2);
+      yield* meeting.meet(this.#layer.sets);
       const next = this.#next;
       next.sets.clear();
       next.count = 0;
       for (this.#cursor = 0; this.#cursor < this.#layer.sets.size;) {
         yield* next.makeRoom(depot + 1);
-        yield Math.ceil(this.#extendSome(depth, allowances[depth]!));
+        yield Math.ceil(this.#extendSome(allowance));
       }
-      this.#memory.take(6 * next.count);
-      trail.push({ lasts: next.lasts.slice(0, next.count), parents: next.parents.slice(0, next.count) });
       [this.#layer, this.#next] = [next, this.#layer];
     }
-    if (this.#layer.count === 0) return;
-    let state = trail.pop()!.parents[0]!;
-    this.path = trail
-      .reverse()
-      .map(({ lasts, parents }) => {
-        const last = lasts[state]!;
-        state = parents[state]!;
-        return last;
-      })
-      .reverse();
   }
 
   /** Extends sets for one step, or until the next layer may be full. Returns the work. */
-  #extendSome(depth: number, allowance: number): number {
+  #extendSome(allowance: number): number {
     const { words, depot } = this.#order;
     const { keys, size } = this.#layer.sets;
     let work = 1;
     while (this.#cursor < size && work < STEP_WORK && this.#next.hasRoom(depot + 1)) {
       const set = this.#cursor++;
       for (let w = 0; w < words; w++) this.#key[w] = keys[set * words + w]!;
-      work += this.#extend(set, depth, allowance);
+      work += this.#extend(set, allowance);
     }
     return work;
   }
 
   /** The state (D + v, v) can only come from D, so the cheapest of D's states for each v leaves no duplicates. */
-  #extend(set: number, depth: number, allowance: number): number {
+  #extend(set: number, allowance: number): number {
     const { numbers, lasts, nexts, firsts } = this.#layer;
     const { starts, targets, costs, reduced } = this.#direction.arcs;
     const best = this.#costs;
@@ -115,7 +104,7 @@ export class SweepPass {
         if (Number.isNaN(best[v])) {
           this.#seen[seen++] = v;
           best[v] = -Infinity;
-          if (!this.#allows(v, depth)) continue;
+          if (!this.#allows(v)) continue;
         }
         best[v] = cost + costs[at]!;
         this.#byState[v] = state;
@@ -126,23 +115,23 @@ export class SweepPass {
     let work = 0.5 + 0.09 * scanned + 0.2 * seen;
     for (let i = 0; i < seen; i++) {
       const v = this.#seen[i]!;
-      if (best[v]! > -Infinity) work += this.#offer(set, v, depth, allowance);
+      if (best[v]! > -Infinity) work += this.#offer(set, v, allowance);
       best[v] = NaN;
     }
     return work;
   }
 
   /** Whether the set at hand holds all that must come before v. */
-  #allows(v: number, depth: number): boolean {
+  #allows(v: number): boolean {
     const { words, depot, before, after } = this.#order;
-    if (v === depot) return depth > depot;
+    if (v === depot) return false;
     const earlier = this.#direction.backward ? after : before;
     for (let w = 0; w < words; w++) if (earlier[v * words + w]! & ~this.#key[w]!) return false;
     return true;
   }
 
   /** Adds the best way on to v to the next layer, unless its surplus is too high. Returns the work. */
-  #offer(set: number, v: number, depth: number, allowance: number): number {
+  #offer(set: number, v: number, allowance: number): number {
     const { debts, arcs } = this.#direction;
     const layer = this.#layer;
     const next = this.#next;
@@ -151,7 +140,6 @@ export class SweepPass {
     const charges = layer.numbers[NUMBERS * parent + 1]! + arcs.charges[this.#byArc[v]!]!;
     const surplus = charges + layer.ahead[set]! + debts.underWay(layer.ledgers, ledger, v) - debts.total;
     if (surplus > allowance) return 0.3 + 0.07 * debts.words;
-    if (surplus < this.least[depth]!) this.least[depth] = surplus;
 
     const key = this.#key;
     const known = next.sets.size;

@@ -2,6 +2,8 @@ import { MemoryBudget, type Steps, type Task } from '@pohpp/core';
 import type { Pricing } from '../lp/pricing';
 import { NAME, type Setting } from '../search/setting';
 import { Debts } from './debts';
+import { Meeting } from './meeting';
+import { bytesOf, rootMemo, type SweepMemo } from './memo';
 import { SweepPass, type SweepCourse } from './pass';
 import { reduceArcs } from './reduced-arcs';
 
@@ -19,8 +21,9 @@ const LEAST_WORK = 20_000;
 
 /** A direction, and how far its passes have come. */
 interface SweepSide extends SweepCourse {
-  /** At each depth, a surplus that some best beginning of each optimal path has at least. */
-  readonly surpluses: Float64Array;
+  /** The allowance of its last pass that came to an end, and that pass's states. */
+  allowance: number;
+  memo: SweepMemo;
   /** How much higher its next pass aims, and the work at which that is given up. */
   step: number;
   patience: number;
@@ -29,9 +32,9 @@ interface SweepSide extends SweepCourse {
 }
 
 /**
- * Raises the root's bound by dynamic programming under its duals. A pass drops the states that would cost more than a
- * target, so it finds the optimum or shows that it is above the target. The surpluses of a path's beginning and of its
- * end add up, so each direction leaves the other less to show.
+ * Raises the root's bound by dynamic programming under its duals, from both ends (after Righini and Salani, 2006). The
+ * surpluses of a path's beginning and of its end add up. So where a best path's beginning passes one allowance, either
+ * its end is within the other and the two passes meet, or it costs more than both allowances above the root's bound.
  */
 export class Sweeps {
   /** On shifted costs. */
@@ -61,13 +64,15 @@ export class Sweeps {
       const debts = new Debts(this.#pricing, order, arcs === backward);
       meter.work += debts.words * (1000 + 10 * network.size);
       const pace = { step: FIRST_STEP * this.#room, patience: MOST_GROWTH * LEAST_WORK, work: LEAST_WORK };
-      return { backward: arcs === backward, arcs, debts, surpluses: new Float64Array(network.size + 1), ...pace };
+      const memo = rootMemo(order.words, order.depot);
+      return { backward: arcs === backward, arcs, debts, allowance: 0, memo, ...pace };
     });
     for (let reached = 0; reached < this.#room + 2 * margin;) {
       const [side] = sides.filter(({ step }) => step > LEAST_STEP * this.#room).sort((a, b) => a.work - b.work);
       if (!side) return;
+      const opposite = sides[Number(!side.backward)]!;
       const target = Math.min(reached + side.step, this.#room + 2 * margin);
-      if (!(yield* this.#pass(side, sides[Number(!side.backward)]!, target, spareBytes))) continue;
+      if (!(yield* this.#pass(side, opposite, target - opposite.allowance, spareBytes))) continue;
       reached = target;
       this.bound = this.#pricing.bound + target - margin;
       board.offerBound(network.trueBound(this.bound), NAME);
@@ -75,21 +80,19 @@ export class Sweeps {
   }
 
   /** Tries a pass, says whether it came to its end, and chooses the next step by the work that it took. */
-  *#pass(side: SweepSide, opposite: SweepSide, target: number, bytes: number): Task<boolean> {
-    const { order, board } = this.#setting;
-    const allowances = opposite.surpluses.map((surplus) => target - surplus).reverse();
+  *#pass(side: SweepSide, opposite: SweepSide, allowance: number, bytes: number): Task<boolean> {
+    const { network, order, board } = this.#setting;
     const tried = { work: LEAST_WORK, done: false };
-    yield* MemoryBudget.guard(bytes, function* (memory): Steps {
+    yield* MemoryBudget.guard(bytes - bytesOf(side.memo) - bytesOf(opposite.memo), function* (memory): Steps {
       const pass = new SweepPass(side, order, memory);
-      for (const work of pass.run(allowances)) {
+      const meeting = new Meeting(network, order.words, side.backward, pass.memo, opposite.memo);
+      for (const work of pass.run(allowance, meeting)) {
         if ((tried.work += work) > side.patience) return undefined;
         yield work;
       }
-      if (pass.path) board.offerPath(side.backward ? pass.path.reverse() : pass.path, NAME);
-      // A beginning was kept, or it goes through one that was dropped, and so is above the least allowance.
-      const dropped = allowances.reduce((a, b) => Math.min(a, b));
-      for (let depth = 0; depth < allowances.length; depth++)
-        side.surpluses[depth] = Math.max(side.surpluses[depth]!, Math.min(pass.least[depth]!, dropped));
+      const { path } = meeting;
+      if (path) board.offerPath(path, NAME);
+      [side.allowance, side.memo] = [allowance, pass.memo];
       tried.done = true;
       return undefined;
     });
