@@ -29,5 +29,6 @@ if (!bundled && !env.npm_config_user_agent?.startsWith('pnpm/')) {
   run('node', ['scripts/bundle-command.js', 'dist'], { quiet: true });
   run('node', ['scripts/bundle-browser.js', 'dist', '--whole'], { quiet: true });
   run('node', ['scripts/bundle-library.js', 'dist'], { quiet: true });
-  run('tsup', ['--config', 'scripts/bundle.config.js'], { quiet: true });
+  // The declarations take longest, and nothing imports a global install.
+  if (env.npm_config_global !== 'true') run('tsup', ['--config', 'scripts/bundle.config.js'], { quiet: true });
 }

@@ -16,16 +16,14 @@ const env = {
   TURBO_NO_UPDATE_NOTIFIER: '1',
 };
 
+/** How to spawn a tool of the workspace. */
+export const toolOptions = { cwd: root, env, shell: process.platform === 'win32' };
+
 /** Runs a tool in the root, and ends this process if it fails. A quiet tool's output is shown only then. */
 export function run(command, args, { quiet = false } = {}) {
   // Standard output is kept for the results of the program that is being built.
   const stdio = quiet ? ['ignore', 'pipe', 'pipe'] : ['ignore', 2, 2];
-  const { status, error, stdout, stderr } = spawnSync(command, args, {
-    cwd: root,
-    env,
-    stdio,
-    shell: process.platform === 'win32',
-  });
+  const { status, error, stdout, stderr } = spawnSync(command, args, { ...toolOptions, stdio });
   if (status === 0) return;
   console.error(
     `${stdout ?? ''}${stderr ?? ''}${command} ${args.join(' ')} failed${error ? `: ${error.message}` : '.'}`,
