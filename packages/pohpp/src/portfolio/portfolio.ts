@@ -67,8 +67,9 @@ function* steps(instance: Instance, context: SearchContext, setup: PortfolioSetu
 function* takeTurns(instance: Instance, context: SearchContext, setup: PortfolioSetup, proof?: ExactAttempt): Steps {
   const { loader, role, tuning, anyPath = false } = setup;
   const group = new SearchGroup(instance, context, setup);
-  // Under a tight order, more than one descent gains little.
-  const lead = Math.min(proof?.lead ?? 0, group.profile.tight ? descentWork(instance.n, tuning) : Infinity);
+  // Under a tight order, a descent or a narrow beam comes near the optimum, and more gains little.
+  const tightLead = Math.max(descentWork(instance.n, tuning), tuning.tightLeadShare * (proof?.lead ?? 0));
+  const lead = Math.min(proof?.lead ?? 0, group.profile.tight ? tightLead : Infinity);
   try {
     for (let now = 0; ;) {
       const status = statusOf(group.profile, context.board, tuning);

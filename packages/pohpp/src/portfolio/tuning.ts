@@ -35,6 +35,8 @@ export const TUNING = {
   /** The searches go before an exact solver for this share of its estimate, and for at most this many descents. */
   leadShare: 0.1,
   leadDescents: 10,
+  /** Under a tight order they keep this share of that lead, or one descent. */
+  tightLeadShare: 0.55,
   /** A proof that is due within this much work is worth waiting for. */
   shortProofWork: seconds(1.5),
   /** Estimates and machines both vary, so only this part of the budget is ever staked on a proof alone. */
