@@ -53,6 +53,23 @@ test('time goes to the search that narrows the gap, and the other still gets som
   expect(spent.idle).toBeGreaterThan(1e6);
 });
 
+test('a search that joins late starts at once if it has a first share, and is told when it is idle', async () => {
+  const spent = {};
+  const told = new Set();
+  const share = ({ idle }) => (told.add(idle), 1);
+  const searches = [
+    { solver: stub('first', spent, findsPath), share: () => 1, memory: 0.3 },
+    { solver: stub('early', spent), share, firstShare: () => 1, joinsLate: true, memory: 0.3 },
+    { solver: stub('late', spent), share: () => 1, joinsLate: true, memory: 0.3 },
+  ];
+  const tuning = { ...TUNING, joinWorkPerVertex: 1e6, joinBudgetShare: 1, idleWork: 200_000 };
+  const solver = portfolio(setupWith({ solvers: { exact: [], searches }, tuning, workPerVertex: 1e7 }));
+  await solveWithAsync(solver, problem, { workLimit: 2e6, timeLimitSeconds: Infinity });
+  expect(spent.early).toBeGreaterThan(500_000);
+  expect(spent.late).toBeUndefined();
+  expect([told.has(false), told.has(true)]).toEqual([true, true]);
+});
+
 test('an exact solver that runs out of memory hands over', async () => {
   const spent = {};
   const exact = stub('exact', spent, (_, work) => (work > 50_000 ? 'memory-limit' : undefined), 1e5);
