@@ -4,6 +4,7 @@ import { EngineLoader } from '../src/portfolio/engine-loader';
 import { exactWeight } from '../src/portfolio/exact-weight';
 import { planSearches } from '../src/portfolio/plan';
 import { portfolio } from '../src/portfolio/portfolio';
+import { boundShare } from '../src/portfolio/shares';
 import { ThreadRole } from '../src/portfolio/thread-role';
 import { TUNING } from '../src/portfolio/tuning';
 import { setupWith } from './setup';
@@ -68,6 +69,12 @@ test('a search that joins late starts at once if it has a first share, and is to
   expect(spent.early).toBeGreaterThan(500_000);
   expect(spent.late).toBeUndefined();
   expect([told.has(false), told.has(true)]).toEqual([true, true]);
+});
+
+test('among many points the bounds make way after their first, however far below the path that lies', () => {
+  const status = { vertices: 20_000, onPoints: true, hasPath: true };
+  expect(boundShare({ ...status, gap: 1 })).toBeGreaterThan(1);
+  expect(boundShare({ ...status, gap: 0.97 })).toBeLessThan(0.1);
 });
 
 test('an exact solver that runs out of memory hands over', async () => {

@@ -62,9 +62,9 @@ export function boundShare(status: SearchStatus): number {
   if (!leftToLocal(status)) return 0.25 * whileStuck(status);
   const { gap, vertices } = status;
   // The first is worth nothing until it is whole, and past this size would take all the time.
-  if (gap >= 0.9) return vertices <= 120_000 ? 2 : 0.25;
+  if (gap >= 1) return vertices <= 120_000 ? 2 : 0.25;
   // Among so many, it is a rough one, and the spanning tree is still to come.
-  return vertices > 50_000 && vertices <= 120_000 && gap > 0.07 ? 0.12 : 0.03;
+  return vertices > 50_000 && vertices <= 120_000 && gap > 0.07 && gap < 0.3 ? 0.12 : 0.03;
 }
 
 /** Under further rules nothing else can prove. Without them, the beam and the exact solvers do its work faster. */
