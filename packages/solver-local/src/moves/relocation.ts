@@ -50,6 +50,7 @@ export function relocate({ route, prices, precedences, neighbours, active }: Mov
   let best = old;
   let least = (prices.of(old, v) + prices.of(v, next[v]!) - prices.of(old, next[v]!)) * (1 - 2 ** -40);
   let tried = 0;
+  let listedBelow = Infinity;
   for (let side = 0; side < 2; side++) {
     const links = side ? next : prev;
     const stop = side ? precedences.firstAfter(v, tail) : precedences.lastBefore(v, head);
@@ -58,11 +59,14 @@ export function relocate({ route, prices, precedences, neighbours, active }: Mov
     for (let near = v, u = links[v]!, left = MAX_REACH + MARGIN; u >= 0 && left > 0; near = u, u = links[u]!, left--) {
       const to = prices.of(v, u);
       const from = symmetric ? to : prices.of(u, v);
-      out.offer(v, u, to, NEAREST);
+      if (to < listedBelow) {
+        out.offer(v, u, to, NEAREST);
+        if (out.ends[v] === v * WIDTH + NEAREST) listedBelow = out.prices[v * WIDTH + NEAREST - 1]!;
+      }
       if (!symmetric) into.offer(v, u, from, NEAREST);
       tried += symmetric ? 1 : 2;
       if (left <= MARGIN) continue;
-      const detour = side ? nearPrice + to - prices.of(near, u) : nearPrice + from - prices.of(u, near);
+      const detour = nearPrice + (side ? to : from) - route.arcPrice(side ? near : u);
       if (detour < least) {
         least = detour;
         best = side ? near : u;

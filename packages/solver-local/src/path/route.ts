@@ -27,6 +27,9 @@ export class Route {
   /** A point in the history of changes, for `undo`. */
   mark = 0;
   readonly #prices: Prices;
+  /** By node: the one that followed it when `arcPrice` was last asked, and the answer. */
+  readonly #pricedTo: Int32Array;
+  readonly #arcPrices: Float64Array;
   /** Four numbers per change: the kind and the arguments of the change that takes it back. */
   #journal = new Int32Array(64);
 
@@ -35,6 +38,8 @@ export class Route {
     this.next = new Int32Array(prices.size).fill(-1);
     this.prev = new Int32Array(prices.size).fill(-1);
     this.label = new Float64Array(prices.size);
+    this.#pricedTo = new Int32Array(prices.size).fill(-1);
+    this.#arcPrices = new Float64Array(prices.size);
   }
 
   /** Makes the route go through `vertices`. Where the head and the tail are among them is ignored. O(n). */
@@ -107,6 +112,13 @@ export class Route {
     this.price += this.detour(v, arc);
     this.#record(REMOVE, v, 0, 0);
     this.#insert(v, arc);
+  }
+
+  /** The price of an arc, remembered for walks that pass it again and again. */
+  arcPrice(arc: number): number {
+    const after = this.next[arc]!;
+    if (this.#pricedTo[arc] !== after) this.#arcPrices[arc] = this.#prices.of(arc, (this.#pricedTo[arc] = after));
+    return this.#arcPrices[arc]!;
   }
 
   /** What putting v into an arc adds to the price. */

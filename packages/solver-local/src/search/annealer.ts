@@ -13,8 +13,6 @@ const STORE_WORK = 2;
 const STORE_SHARE = 0.08;
 /** The work per vertex between two rounds of clearing round-off and moving pins. */
 const UPKEEP_INTERVAL = 300;
-/** Sweeps of relocation go on until one gains less than this share. */
-const LEAST_SWEEP_GAIN = 0.004;
 
 /** The best order that a run saw. It may have missing arcs. */
 export interface RunOutcome {
@@ -39,6 +37,8 @@ export interface AnnealerSetup {
 
 /** Runs of iterated local search under a falling temperature. What it learns of kicks and heat lasts between them. */
 export class Annealer {
+  /** The work of its latest sweep of relocation, or 0. */
+  sweepWork = 0;
   readonly #setup: AnnealerSetup;
   readonly #route: Route;
   readonly #precedences: PrecedenceGuard;
@@ -63,8 +63,11 @@ export class Annealer {
     );
   }
 
-  /** Anneals an order that obeys the rules. With `sweeps`, the vertices of a tight order are first relocated. */
-  *run(start: Int32Array, cooling: CoolingSchedule, sweeps = false): Task<RunOutcome> {
+  /**
+   * Anneals an order that obeys the rules.
+   * Under a tight order it first relocates all vertices, for as long as a sweep gains the share `sweepGain`.
+   */
+  *run(start: Int32Array, cooling: CoolingSchedule, sweepGain?: number): Task<RunOutcome> {
     const { n } = this.#setup.instance;
     const iterated = this.#iterated;
     this.#route.load(start);
@@ -74,7 +77,7 @@ export class Annealer {
     const startPrice = (this.#bestPrice = this.#route.price);
     yield n;
 
-    if (sweeps && this.#setup.tight) yield* this.#sweep();
+    if (sweepGain && this.#setup.tight) yield* this.#sweep(sweepGain);
     for (let done = 0; done < cooling.length(done);) {
       const began = iterated.work;
       cooling.apply(this.#metropolis, done / cooling.length(done));
@@ -86,10 +89,12 @@ export class Annealer {
     return { path: this.#best, price: this.#bestPrice, improved: this.#bestPrice < startPrice };
   }
 
-  *#sweep(): Task<void> {
-    for (let before = Infinity; this.#route.price < before * (1 - LEAST_SWEEP_GAIN);) {
+  *#sweep(leastGain: number): Task<void> {
+    for (let before = Infinity; this.#route.price < before * (1 - leastGain);) {
       before = this.#route.price;
+      const began = this.#iterated.work;
       yield* inSteps(this.#best.length, () => this.#iterated.sweep());
+      this.sweepWork = this.#iterated.work - began;
       this.#keepIfBest();
     }
   }

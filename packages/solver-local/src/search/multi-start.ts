@@ -24,9 +24,14 @@ const LAST_SHARE = 0.35;
 /** Under a rigid order one long run beats many short ones, so the last gets up to this share, for this length. */
 const RIGID_LAST_SHARE = 0.9;
 const RIGID_LAST_LENGTH = 150_000;
-/** The last run leaves this share, since what is left is only a forecast; under a tight order more, for last sweeps. */
+/** The last run leaves this share, since what is left is only a forecast. */
 const RESERVE = 0.04;
-const SWEEP_RESERVE = 0.25;
+/** Under a tight order, work is kept back for so many last sweeps, up to this share of all. */
+const LAST_SWEEPS = 4;
+const LAST_SWEEPS_SHARE = 0.4;
+/** Sweeps of relocation go on until one gains less than this share: before annealing, and after the last run. */
+const FIRST_SWEEP_GAIN = 0.03;
+const LAST_SWEEP_GAIN = 0.0005;
 /** The run on a path from another search, and the least of the search's own work between two of those. */
 const POLISH_LENGTH = 600;
 const POLISH_INTERVAL = 3000;
@@ -53,14 +58,16 @@ export class MultiStart {
    * also tries fresh starts: many if the best path has stalled, and none while runs are too short for them. When too
    * little work is left for the next round, a last run takes it all.
    */
-  *rounds(first: Int32Array, workLeft: () => number, byPlaces?: PlaceSearch): Task<never> {
-    const { prices, random, tight, rigid } = this.#setup;
+  *rounds(first: Int32Array, allWorkLeft: () => number, byPlaces?: PlaceSearch): Task<never> {
+    const { prices, random, rigid } = this.#setup;
     const { n } = prices;
+    const mostForSweeps = LAST_SWEEPS_SHARE * allWorkLeft();
+    const workLeft = () => Math.max(0, allWorkLeft() - Math.min(LAST_SWEEPS * this.#annealer.sweepWork, mostForSweeps));
     const forLast = (left: number) =>
       Math.max(LAST_SHARE * left, rigid ? Math.min(RIGID_LAST_SHARE * left, RIGID_LAST_LENGTH * n) : 0);
     const spare = () => (workLeft() === Infinity ? Infinity : (workLeft() - forLast(workLeft())) / n);
     const lastRun = (path: Int32Array) => {
-      const length = untilTheEnd(workLeft, tight ? SWEEP_RESERVE : RESERVE);
+      const length = untilTheEnd(workLeft, RESERVE);
       return rigid ? outlineCooling(prices, path, length) : lastCooling(prices, length);
     };
     this.#known = this.#board.path;
@@ -68,7 +75,8 @@ export class MultiStart {
     for (let length = FIRST_LENGTH, ended = false; ;) {
       const isLast: boolean = !ended && spare() < length;
       const cooling = isLast ? lastRun(start) : coolingOver(prices, length, random);
-      const main = yield* this.#anneal(start, cooling, length === FIRST_LENGTH);
+      const sweepGain = length > FIRST_LENGTH ? undefined : ended ? LAST_SWEEP_GAIN : FIRST_SWEEP_GAIN;
+      const main = yield* this.#anneal(start, cooling, sweepGain);
       const freshLength = length * (main.improved ? FRESH_SHARE : STALLED_FRESH_SHARE);
       const fresh = yield* this.#startAfresh(
         ended ? freshLength : Math.min(freshLength, spare() / (1 + FOLLOW_UP_SHARE)),
@@ -95,10 +103,10 @@ export class MultiStart {
   }
 
   /** One run, which pauses to polish better paths that other searches put on the board. */
-  *#anneal(start: Int32Array, cooling: CoolingSchedule, sweeps = false): Task<RunOutcome> {
+  *#anneal(start: Int32Array, cooling: CoolingSchedule, sweepGain?: number): Task<RunOutcome> {
     const { prices, random } = this.#setup;
     const { n } = prices;
-    const run = this.#annealer.run(start, cooling, sweeps);
+    const run = this.#annealer.run(start, cooling, sweepGain);
     for (let sincePolish = 0; ;) {
       const step = run.next();
       if (step.done) {
@@ -111,7 +119,11 @@ export class MultiStart {
       if (!path || path === this.#known || sincePolish < POLISH_INTERVAL * n) continue;
       this.#known = path;
       sincePolish = 0;
-      yield* (this.#polisher ??= new Annealer(this.#setup)).run(path, coolingOver(prices, POLISH_LENGTH, random), true);
+      yield* (this.#polisher ??= new Annealer(this.#setup)).run(
+        path,
+        coolingOver(prices, POLISH_LENGTH, random),
+        FIRST_SWEEP_GAIN,
+      );
     }
   }
 
