@@ -27,7 +27,12 @@ export const SOLVERS: SolverList = {
     { solver: outerplanarSolver, because: 'the graph is outerplanar' },
     { solver: nearChainSolver, because: 'the order is one chain with few loose vertices undecided at once' },
     { solver: widthSolver, because: 'the order leaves few enough sets of vertices that a path can begin with' },
-    { solver: treewidthSolver, because: 'the graph has a small treewidth', leastWorkPerVertex: 200 },
+    {
+      solver: treewidthSolver,
+      because: 'the graph has a small treewidth',
+      leastWorkPerVertex: 200,
+      needsFewArcs: true,
+    },
   ],
   searches: [
     { solver: localSolver, memory: 0.15, everyThread: true, splitsWork: true, share: localShare },

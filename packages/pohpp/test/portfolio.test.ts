@@ -2,7 +2,7 @@ import { compile, solverFromSteps, solveWithAsync } from '@pohpp/core';
 import { expect, test } from 'vitest';
 import { EngineLoader } from '../src/portfolio/engine-loader';
 import { exactWeight } from '../src/portfolio/exact-weight';
-import { planSearches } from '../src/portfolio/plan';
+import { planExact, planSearches } from '../src/portfolio/plan';
 import { portfolio } from '../src/portfolio/portfolio';
 import { boundShare } from '../src/portfolio/shares';
 import { ThreadRole } from '../src/portfolio/thread-role';
@@ -75,6 +75,24 @@ test('among many points the bounds make way after their first, however far below
   const status = { vertices: 20_000, onPoints: true, hasPath: true };
   expect(boundShare({ ...status, gap: 1 })).toBeGreaterThan(1);
   expect(boundShare({ ...status, gap: 0.97 })).toBeLessThan(0.1);
+});
+
+test('a solver that needs few arcs is not asked about complete costs once another fits', () => {
+  const exact = [
+    { solver: stub('general', {}, undefined, 1e5) },
+    { solver: stub('thin', {}, undefined, 1e4), needsFewArcs: true },
+  ];
+  const chosen = (given) =>
+    planExact(compile(given).instance, 1e9, { solvers: { exact }, tuning: TUNING, workPerVertex: 1e6 }).solver.name;
+  expect(chosen(problem)).toBe('general');
+  expect(
+    chosen({
+      edges: [
+        [0, 1],
+        [1, 2],
+      ],
+    }),
+  ).toBe('thin');
 });
 
 test('an exact solver that runs out of memory hands over', async () => {

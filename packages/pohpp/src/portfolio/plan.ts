@@ -46,6 +46,7 @@ export function planExact(instance: Instance, memoryBytes: number, inputs: PlanI
   let best: ExactChoice | undefined;
   for (const entry of solvers.exact) {
     if ((entry.leastWorkPerVertex ?? 0) * instance.n > (best?.work ?? work)) continue;
+    if (entry.needsFewArcs && instance.costs.complete && best) continue;
     const estimate = estimateOf(entry.solver, instance);
     if (!estimate.applies || estimate.bytes > bytes || estimate.work > (best?.work ?? work)) continue;
     best = { ...entry, work: estimate.work, bytes: estimate.bytes };

@@ -8,6 +8,8 @@ export interface ExactEntry {
   readonly because: string;
   /** It never takes less, so it is not asked for an estimate, which takes time too, where that would be too much. */
   readonly leastWorkPerVertex?: number;
+  /** Whether it gains only by missing arcs, and so is not asked about complete costs once another solver fits. */
+  readonly needsFewArcs?: boolean;
 }
 
 /** An open-ended search, which takes turns with the others. */
