@@ -56,7 +56,7 @@ program
 
 program
   .command('tours')
-  .description('the gap to the best known cost on large point sets, or on pickups and deliveries')
+  .description('the excess over the best known cost on large point sets, or on pickups and deliveries')
   .argument('<places...>', 'files or folders of instances')
   .requiredOption('--known <csv>', 'best known costs, in the columns name (of the file, without .gz) and best')
   .option('--lkh <program>', 'LKH-3')

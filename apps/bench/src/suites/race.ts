@@ -79,16 +79,16 @@ function printHeats(heats: readonly Heat[], contenders: readonly string[], limit
 }
 
 function printSummary(heats: readonly Heat[], contenders: readonly string[], limit: number): void {
-  const meanGap = (contender: string, seconds: number) => {
-    const gaps = heats
+  const meanExcess = (contender: string, seconds: number) => {
+    const excesses = heats
       .map(({ traces, known }) => percentAbove(costAt(traces.get(contender)!, seconds), known))
       .filter(Number.isFinite);
-    return `${fixed(sum(gaps) / gaps.length, 2)}%${gaps.length < heats.length ? ` (${gaps.length} paths)` : ''}`;
+    return `${fixed(sum(excesses) / excesses.length, 2)}%${excesses.length < heats.length ? ` (${excesses.length} paths)` : ''}`;
   };
   const near = (contender: string) =>
     `${heats.filter((heat) => timeToNear(heat, contender) <= limit).length} of ${heats.length}`;
   printTable(
-    ['Program', 'Mean gap at 1 s', `Mean gap at ${limit} s`, 'Within 1%'],
-    contenders.map((contender) => [contender, meanGap(contender, 1), meanGap(contender, limit), near(contender)]),
+    ['Program', 'Mean excess at 1 s', `Mean excess at ${limit} s`, 'Within 1%'],
+    contenders.map((contender) => [contender, meanExcess(contender, 1), meanExcess(contender, limit), near(contender)]),
   );
 }

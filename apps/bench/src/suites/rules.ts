@@ -35,7 +35,10 @@ export async function rulesSuite(places: readonly string[], settings: RulesSetti
   const outcomes: Outcome[] = [];
   for (const file of listFiles(places)) {
     const known = costs.get(basename(file));
-    if (known === undefined) continue;
+    if (known === undefined) {
+      console.error(`${file} is left out: ${settings.known} has no row of that name.`);
+      continue;
+    }
     console.error(file);
     const ours = await runOurs(file, { timeLimitSeconds: timeLimit, threads: 1, seed, trace: true });
     const peers = lkh === undefined ? [] : [await runLkhOnWindows(lkh, loadProblem(file), timeLimit)];
@@ -66,14 +69,14 @@ export async function rulesSuite(places: readonly string[], settings: RulesSetti
 
 function printSummary(outcomes: readonly Outcome[], contenders: readonly string[]): void {
   const count = (holds: (outcome: Outcome) => boolean) => `${outcomes.filter(holds).length} of ${outcomes.length}`;
-  const meanGap = (i: number) =>
+  const meanExcess = (i: number) =>
     sum(outcomes.map(({ traces, known }) => percentAbove(costAt(traces[i]!, Infinity), known))) / outcomes.length;
   printTable(
-    ['Program', 'At the best known', 'Mean gap (%)', 'Proved'],
+    ['Program', 'At the best known', 'Mean excess (%)', 'Proved'],
     contenders.map((contender, i) => [
       contender,
       count((outcome) => reached(outcome, outcome.traces[i]!) < Infinity),
-      fixed(meanGap(i), 3),
+      fixed(meanExcess(i), 3),
       count(({ proof }) => i === 0 && proof < Infinity),
     ]),
   );

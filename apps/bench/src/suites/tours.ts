@@ -37,7 +37,7 @@ export async function toursSuite(places: readonly string[], settings: ToursSetti
   const costs = readKnown(settings.known);
   const contenders = lkh === undefined ? ['pohpp'] : ['pohpp', 'LKH-3'];
   const rows: string[][] = [];
-  const gaps: number[][] = [];
+  const excesses: number[][] = [];
   for (const file of listFiles(places)) {
     const name = basename(file, '.gz');
     const known = costs.get(name);
@@ -53,12 +53,12 @@ export async function toursSuite(places: readonly string[], settings: ToursSetti
       ...(lkh === undefined ? [] : [await runLkh(lkh, problem, lkhTour(problem), timeLimit)]),
     ];
     const above = traces.map((trace) => percentAbove(costAt(trace, Infinity), known));
-    gaps.push(above);
+    excesses.push(above);
     rows.push([name, ...traces.map((trace, i) => `${fixed(above[i], 2)} / ${fixed(timeTo(trace, 1.01 * known), 1)}`)]);
   }
   const means = contenders.map((_, i) => {
-    const found = gaps.map((row) => row[i]!).filter(Number.isFinite);
-    return `${fixed(sum(found) / found.length, 2)} on ${found.length} of ${gaps.length}`;
+    const found = excesses.map((row) => row[i]!).filter(Number.isFinite);
+    return `${fixed(sum(found) / found.length, 2)} on ${found.length} of ${excesses.length}`;
   });
   console.log(`Each program: per cent above the best known at ${timeLimit} s / the seconds to come within 1%.\n`);
   printTable(['Instance', ...contenders], [...rows, ['Mean, where it found a tour', ...means]]);
