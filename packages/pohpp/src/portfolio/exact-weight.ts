@@ -37,8 +37,9 @@ export function exactWeight(
   tuning: Tuning,
 ): number {
   const { leastExactShare: least, mostExactShare: most } = tuning;
-  // A search may stop at the first path, and an estimate that was wrong once says little about the rest.
+  // The further a proof is out of reach, the more the time is worth to the path.
   if (run.need > tuning.hopelessNeed && hasPath) return 0.5 * (tuning.hopelessNeed / run.need);
+  // A search may stop at the first path, and an estimate that was wrong once says little about the rest.
   if (anyPath || run.done >= 2 * run.estimate || run.need > tuning.hopelessNeed) return 0.5;
   let share = helped ? most : Math.min(Math.max(tuning.exactMargin * run.need, least), most);
   if (isShort(run, tuning) && (hasPath || !sparse))

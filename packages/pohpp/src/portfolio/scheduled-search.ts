@@ -24,7 +24,7 @@ export class ScheduledSearch {
   /** Recent progress, and the work that it took. Both fade. */
   #gain = 0;
   #effort = 0;
-  /** Its work when it last made any. */
+  /** Its work when it last made progress. */
   #gainedAt = 0;
 
   /** The search is started at its first turn. */

@@ -23,7 +23,7 @@ export class SearchGroup {
   readonly #searches: readonly ScheduledSearch[];
   /** For each search, the work that the others do before it joins them. */
   readonly #delays: readonly number[];
-  /** The claims that hold at least, until they have done so much work. */
+  /** Each search's least claim, until they have together done `#firstWork`. */
   readonly #firstShares: readonly number[];
   readonly #firstWork: number;
   /** On a slow machine they join by the clock instead, apart from those that would first have to be loaded. */

@@ -64,8 +64,8 @@ export class Annealer {
   }
 
   /**
-   * Anneals an order that obeys the rules.
-   * Under a tight order it first relocates all vertices, for as long as a sweep gains the share `sweepGain`.
+   * Anneals an order that obeys the rules. With `sweepGain`, the vertices of a tight order are first relocated, for as
+   * long as a sweep gains that share.
    */
   *run(start: Int32Array, cooling: CoolingSchedule, sweepGain?: number): Task<RunOutcome> {
     const { n } = this.#setup.instance;
