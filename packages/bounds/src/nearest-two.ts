@@ -3,7 +3,7 @@ import { PointIndex } from '@pohpp/spatial';
 import { rankingError } from './spanning-length';
 
 /**
- * A lower bound for three or more points without exits, in a third of the time of `spanningLength`: each point but the
+ * A lower bound for three or more points without exits, from one search for each: every point but the
  * path's two ends has two neighbours, which are no nearer than its nearest two.
  */
 export function* nearestTwoLength(instance: Instance, points: PointCosts): Task<number> {

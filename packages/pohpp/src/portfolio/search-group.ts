@@ -38,14 +38,15 @@ export class SearchGroup {
     const memoryBytes = Math.max(0, context.memoryLimitBytes - role.workerBytes);
     const plan = planSearches(instance, { memoryBytes, threads: role.threads, hasPath: !!board.path }, setup);
     const budget = setup.workPerVertex * instance.n;
-    const late = Math.min(headStart(plan.profile, tuning), tuning.joinBudgetShare * budget);
+    const ahead = headStart(plan.profile, tuning);
+    const late = Math.min(ahead, tuning.joinBudgetShare * budget);
     this.#joinAtSecondsLeft = (1 - tuning.joinTimeShare) * (secondsLeft?.() ?? 0);
     this.profile = plan.profile;
     this.#setup = setup;
     this.#board = board;
     this.#entries = plan.searches.map(({ entry }) => entry);
     this.#firstShares = this.#entries.map(({ firstShare }) => firstShare?.(plan.profile) ?? 0);
-    this.#firstWork = 2 * headStart(plan.profile, tuning);
+    this.#firstWork = 2 * ahead;
     this.#delays = this.#entries.map(({ solver, joinsLate }, i) =>
       Math.max(solver.prepare ? tuning.loadWork : 0, joinsLate && !this.#firstShares[i] ? late : 0),
     );

@@ -11,7 +11,7 @@ const MOST_GAP = 0.05;
 const PATIENCE = 4;
 /** How often a dive may take back its last choice. */
 const RETREATS = 3;
-/** The share of the whole arcs that each step forces as well, until a dive fails. */
+/** The share of the whole arcs that each step forces as well. It shrinks while dives fail. */
 const KEPT_SHARE = 0.1;
 /** Chance adds up to this much to an arc's value, so that dives differ. */
 const NOISE = 1;

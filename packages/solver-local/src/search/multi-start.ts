@@ -36,6 +36,12 @@ const LAST_SWEEP_GAIN = 0.0005;
 const POLISH_LENGTH = 600;
 const POLISH_INTERVAL = 3000;
 
+/** The part of the work that is left which the last run does not need. */
+function spareWork(left: number, n: number, rigid: boolean): number {
+  if (left === Infinity) return left;
+  return left - Math.max(LAST_SHARE * left, rigid ? Math.min(RIGID_LAST_SHARE * left, RIGID_LAST_LENGTH * n) : 0);
+}
+
 /** Decides which orders are annealed, and for how long. */
 export class MultiStart {
   readonly #board: SearchInput['board'];
@@ -63,9 +69,7 @@ export class MultiStart {
     const { n } = prices;
     const mostForSweeps = LAST_SWEEPS_SHARE * allWorkLeft();
     const workLeft = () => Math.max(0, allWorkLeft() - Math.min(LAST_SWEEPS * this.#annealer.sweepWork, mostForSweeps));
-    const forLast = (left: number) =>
-      Math.max(LAST_SHARE * left, rigid ? Math.min(RIGID_LAST_SHARE * left, RIGID_LAST_LENGTH * n) : 0);
-    const spare = () => (workLeft() === Infinity ? Infinity : (workLeft() - forLast(workLeft())) / n);
+    const spare = () => spareWork(workLeft(), n, rigid) / n;
     const lastRun = (path: Int32Array) => {
       const length = untilTheEnd(workLeft, RESERVE);
       return rigid ? outlineCooling(prices, path, length) : lastCooling(prices, length);
