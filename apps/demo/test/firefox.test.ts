@@ -68,7 +68,7 @@ describe.skipIf(!executablePath)('the web page in Firefox', () => {
     await visitor.openTab('Take away');
     await visitor.press('Copy link');
     const link = await visitor.field('Link').inputValue();
-    await page.reload();
+    await visitor.reload();
     expect(await visitor.status()).toBe(status);
     await visitor.press('Undo');
     expect(await visitor.status()).toContain('38.92');

@@ -74,11 +74,20 @@ describePage('editing on the web page', () => {
     expect(await visitor.button('Undo').getAttribute('aria-disabled')).toBe('true');
   });
 
+  it('warns before it is left with an edit still under way', async () => {
+    await eventually(wouldWarn).toBe(false);
+    const warned = await visitor.button('Add stop').evaluate((button) => {
+      button.click();
+      return !dispatchEvent(new Event('beforeunload', { cancelable: true }));
+    });
+    expect(warned).toBe(true);
+  });
+
   it('warns before the only copy of some work is closed', async () => {
     await eventually(wouldWarn).toBe(false);
     await visitor.addRule('chapel', 'pharmacy');
     await visitor.status();
-    await page.reload();
+    await visitor.reload();
     await visitor.download('Path CSV');
     expect(await wouldWarn()).toBe(true);
     await visitor.problem();

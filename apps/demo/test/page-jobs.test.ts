@@ -42,7 +42,7 @@ describePage('jobs on the web page', () => {
       consecutive: [['brewery', 'dentist']],
     });
     expect(verify(problem, JSON.parse(await visitor.download('Result JSON'))).valid).toBe(true);
-    await page.reload();
+    await visitor.reload();
     expect(await visitor.problem()).toEqual(problem);
     await visitor.press('Copy link');
     const friend = await arrive(await visitor.field('Link').inputValue());
@@ -142,7 +142,7 @@ describePage('jobs on the web page', () => {
     }
     await visitor.openTab('Edit');
     await visitor.field('Strokes may be reversed').uncheck();
-    await page.reload();
+    await visitor.reload();
     expect(await visitor.field('Strokes may be reversed').isChecked()).toBe(false);
     await visitor.stop();
     expect(await visitor.scan()).toEqual([]);

@@ -80,7 +80,7 @@ describePage('the web page', () => {
     await visitor.field('New stop').fill('half a na');
     await visitor.openTab('Your data');
     await page.locator('textarea').fill('not yet\nloaded');
-    await page.reload();
+    await visitor.reload();
     expect(await visitor.status()).toBe(ruled);
     expect(await page.locator('textarea').inputValue()).toBe('not yet\nloaded');
     await visitor.openTab('Edit');
@@ -173,7 +173,7 @@ describePage('the web page', () => {
       valid: true,
       cost: await cost(),
     });
-    await page.reload();
+    await visitor.reload();
     await visitor.status();
     expect(await cost()).toBe(result.cost);
   });
@@ -201,7 +201,7 @@ describePage('the web page', () => {
 
     await friend.press('Add stop');
     const edited = await friend.status();
-    await friend.page.reload();
+    await friend.reload();
     expect(await friend.status()).toBe(edited);
     expect(edited).not.toBe(status);
 

@@ -30,6 +30,19 @@ export class Visitor {
   /** The status, once every edit has been applied and solved. */
   status = () => this.text('[role=status][aria-busy=false]');
 
+  /** Reloads once every edit is applied and stored. Sooner than that, the page would ask its visitor to stay. */
+  async reload() {
+    await this.page.locator('#app:has(> .working[hidden])').waitFor();
+    // A reading transaction ends only after the writing ones that began before it.
+    await this.page.evaluate(async () => {
+      const result = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+      const database = await result(indexedDB.open('pohpp.1'));
+      await result(database.transaction('tabs').objectStore('tabs').count());
+      database.close();
+    });
+    await this.page.reload();
+  }
+
   async openExample(title) {
     const button = this.button(title);
     await button.click();

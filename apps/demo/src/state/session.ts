@@ -8,7 +8,18 @@ import { desk } from './desk';
 import { run, startSolving } from './solver';
 import { hasUnsaved, kept, load, save, tidyStorage } from './storage';
 import { notice } from './view';
-import { accepted, bestPath, open, openExample, show, shown, solveFromStep, step, type Step } from './workspace';
+import {
+  accepted,
+  bestPath,
+  open,
+  openExample,
+  pending,
+  show,
+  shown,
+  solveFromStep,
+  step,
+  type Step,
+} from './workspace';
 
 /** Saved apart, since a run changes far more often. They belong together if their stamps agree. */
 interface Stamped<Value> {
@@ -91,7 +102,7 @@ function keepSaving(): void {
     else saveRun();
   });
   addEventListener('beforeunload', (event) => {
-    if (hasUnsaved() || isOnlyCopy.value) event.preventDefault();
+    if (pending.value > 0 || hasUnsaved() || isOnlyCopy.value) event.preventDefault();
   });
 }
 
