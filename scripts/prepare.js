@@ -23,10 +23,10 @@ function unlinkClone() {
 }
 
 if (packingClone) unlinkClone();
-const bundled = packingClone && existsSync(join(root, 'dist/bin.js'));
+const bundled = packingClone && existsSync(join(root, 'dist/command/bin.js'));
 if (!bundled && !env.npm_config_user_agent?.startsWith('pnpm/')) {
   install();
-  run('node', ['scripts/bundle-command.js', 'dist'], { quiet: true });
+  run('node', ['scripts/bundle-command.js', 'dist/command'], { quiet: true });
   run('node', ['scripts/bundle-browser.js', 'dist', '--whole'], { quiet: true });
   run('node', ['scripts/bundle-library.js', 'dist'], { quiet: true });
   // The declarations take longest, and nothing imports a global install.

@@ -2,5 +2,4 @@
 import { loadCommand } from './start/load-command';
 
 const { exports, saveCache } = loadCommand();
-await exports.entries.command();
-saveCache();
+void exports.entries.command().then(saveCache);

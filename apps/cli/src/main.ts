@@ -34,7 +34,9 @@ async function dispatch(args: readonly string[], io: Io): Promise<number> {
     .addHelpText('after', MORE)
     .exitOverride()
     .configureOutput({ writeOut: (text) => (help += text), writeErr: (text) => (complaint += text) });
-  for (const spec of COMMANDS) {
+  // Declaring the flags of all commands takes as long as solving a small problem.
+  const asked = COMMANDS.filter(({ usage }) => usage.split(' ')[0] === args[0]);
+  for (const spec of asked.length > 0 ? asked : COMMANDS) {
     const command = declare(program, spec).action(async () => {
       const { run } = await spec.load();
       code = await run(command.args, command.opts<never>(), io);

@@ -3,13 +3,14 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, it, onTestFinished, vi } from 'vitest';
+import { asScript } from '../../../scripts/bundle-command.js';
 import { loadScript } from '../src/start/load-script';
 
 function scriptFolder() {
   const folder = mkdtempSync(join(tmpdir(), 'pohpp 100% '));
   onTestFinished(() => rmSync(folder, { recursive: true }));
   const run = (value) => {
-    writeFileSync(join(folder, 'a.cjs'), `module.exports = () => ${value};`);
+    writeFileSync(join(folder, 'a.cjs'), asScript(`module.exports = () => ${value};`));
     const { exports, saveCache } = loadScript(pathToFileURL(join(folder, 'a.cjs')));
     const result = exports();
     saveCache();
@@ -28,7 +29,7 @@ it('keeps one cache, and never runs the code of an earlier script of the same le
 it('replaces a cache that was cut short', () => {
   const { run, caches } = scriptFolder();
   run(3);
-  const short = readFileSync(caches()[0]).subarray(0, 60);
+  const short = readFileSync(caches()[0]).subarray(0, 100);
   writeFileSync(caches()[0], short);
   expect(run(3)).toBe(3);
   expect(readFileSync(caches()[0]).length).toBeGreaterThan(short.length);

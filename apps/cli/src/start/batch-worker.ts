@@ -1,3 +1,3 @@
 import { loadCommand } from './load-command';
 
-await loadCommand().exports.entries.batchWorker();
+void loadCommand().exports.entries.batchWorker();

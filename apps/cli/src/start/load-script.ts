@@ -1,6 +1,6 @@
 // Compiling the command takes longer than solving a small problem. So V8's compiled code is kept in a file beside the
 // script, where that folder can be written to. NODE_DISABLE_COMPILE_CACHE turns it off, as it does Node's own.
-import type * as Fs from 'node:fs';
+import { accessSync, constants, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { Script } from 'node:vm';
 
@@ -9,12 +9,12 @@ import { Script } from 'node:vm';
  * milliseconds, so later only long runs do, and only if it has grown.
  */
 const FIRST_WRITES = 5;
-const LONG_RUN_MS = 5000;
+const LONG_RUN_SECONDS = 5;
 const LEAST_GROWTH = 1.02;
 
-/** The source that it was made from, since V8 tells scripts apart by their length alone; a count; and V8's data. */
+/** The first line of the script that it was made from, a count, and V8's data. */
 interface CodeCache {
-  readonly source: Buffer;
+  readonly stamp: Buffer;
   readonly writes: number;
   readonly code: Buffer;
 }
@@ -27,29 +27,29 @@ export interface LoadedScript<Exports> {
 
 type Wrapper = (module: { exports: unknown }, require: NodeJS.Require, scriptUrl: string) => void;
 
-/** Runs a CommonJS script, which has its own address as `scriptUrl`. */
+/**
+ * Runs a script in ASCII whose value is a `Wrapper` round a CommonJS module. Its first line must tell it from any other
+ * script, since V8 tells them apart by their length alone.
+ */
 export function loadScript<Exports>(url: URL): LoadedScript<Exports> {
-  const require = createRequire(url);
-  // Importing this module would load all its parts, streams included.
-  const fs = require('node:fs') as typeof Fs;
-  const source = fs.readFileSync(url);
+  const source = readFileSync(url);
+  const stamp = source.subarray(0, source.indexOf('\n') + 1);
   const file = new URL(`${url.href}.${process.version}-${process.arch}.cache`);
   const enabled = !process.env.NODE_DISABLE_COMPILE_CACHE;
-  const found = enabled ? readCache(fs, file, source) : undefined;
-  const wrapped = `(function (module, require, scriptUrl) {${source.toString()}\n})`;
-  const script = new Script(wrapped, { filename: url.href, cachedData: found?.code });
+  const found = enabled ? readCache(file, stamp) : undefined;
+  const script = new Script(source.toString('latin1'), { filename: url.href, cachedData: found?.code });
   const module = { exports: {} };
-  (script.runInThisContext() as Wrapper)(module, require, url.href);
+  (script.runInThisContext() as Wrapper)(module, createRequire(url), url.href);
 
   const saveCache = () => {
     const known = script.cachedDataRejected ? undefined : found;
     const settled = known !== undefined && known.writes >= FIRST_WRITES;
-    if (!enabled || (settled && performance.now() < LONG_RUN_MS)) return;
+    if (!enabled || (settled && process.uptime() < LONG_RUN_SECONDS)) return;
     try {
-      fs.accessSync(new URL('.', url), fs.constants.W_OK);
+      accessSync(new URL('.', url), constants.W_OK);
       const code = script.createCachedData();
       if (settled && code.length < LEAST_GROWTH * known.code.length) return;
-      writeCache(fs, file, { source, writes: Math.min((known?.writes ?? 0) + 1, FIRST_WRITES), code });
+      writeCache(file, { stamp, writes: Math.min((known?.writes ?? 0) + 1, FIRST_WRITES), code });
     } catch {
       // The next start then compiles as this one did.
     }
@@ -57,23 +57,23 @@ export function loadScript<Exports>(url: URL): LoadedScript<Exports> {
   return { exports: module.exports as Exports, saveCache };
 }
 
-function readCache(fs: typeof Fs, file: URL, source: Buffer): CodeCache | undefined {
+function readCache(file: URL, stamp: Buffer): CodeCache | undefined {
   try {
-    const bytes = fs.readFileSync(file);
-    if (!bytes.subarray(0, source.length).equals(source)) return undefined;
-    return { source, writes: bytes.readUint32LE(source.length), code: bytes.subarray(source.length + 4) };
+    const bytes = readFileSync(file);
+    if (!bytes.subarray(0, stamp.length).equals(stamp)) return undefined;
+    return { stamp, writes: bytes.readUint32LE(stamp.length), code: bytes.subarray(stamp.length + 4) };
   } catch {
     return undefined;
   }
 }
 
 /** Other processes, on other machines too, may be reading or writing it, so it is replaced whole. */
-function writeCache(fs: typeof Fs, file: URL, { source, writes, code }: CodeCache): void {
+function writeCache(file: URL, { stamp, writes, code }: CodeCache): void {
   const temporary = new URL(`${file.href}.${Math.random().toString(36).slice(2)}.cache`);
   try {
-    fs.writeFileSync(temporary, Buffer.concat([source, Uint8Array.of(writes, 0, 0, 0), code]), { flag: 'wx' });
-    fs.renameSync(temporary, file);
+    writeFileSync(temporary, Buffer.concat([stamp, Uint8Array.of(writes, 0, 0, 0), code]), { flag: 'wx' });
+    renameSync(temporary, file);
   } finally {
-    fs.rmSync(temporary, { force: true });
+    rmSync(temporary, { force: true });
   }
 }

@@ -1,3 +1,3 @@
 import { loadCommand } from './load-command';
 
-await loadCommand().exports.entries.solveWorker();
+void loadCommand().exports.entries.solveWorker();
