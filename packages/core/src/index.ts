@@ -110,7 +110,7 @@ export {
 } from './views/order';
 export { positionWindows, type PositionWindows } from './views/position-windows';
 export { reversed, tourAsPath } from './views/transform';
-export { arcCapacity, usefulArcs, type Arcs, type UsefulArcs } from './views/useful-arcs';
+export { arcCapacity, followerRows, usefulArcs, type Arcs, type UsefulArcs } from './views/useful-arcs';
 export { relaxed } from './views/relaxed';
 export { flatLists, openWays, waysOf } from './views/ways';
 export { quote, shortNumber, suggestion } from './words';

@@ -13,7 +13,7 @@ import {
   type Solver,
   type StopReason,
 } from '@pohpp/core';
-import { firstPath, repairPath } from '@pohpp/solver-local';
+import { firstDescent, firstPath, repairPath } from '@pohpp/solver-local';
 import { fromAnyStart, withStart } from './any-start';
 import { causeOf } from './cause';
 import { deciding, explainConflict, structuralReason } from './explain';
@@ -78,7 +78,7 @@ function* job(problem: Problem, options: SolveOptions, tuning: Tuning, pool?: Wo
 
   const open = run.admits(solver);
   if (open && options.initialPath) startFrom(run, options.initialPath);
-  else if (open && !named && startsGreedily(run, tuning)) offerFirstPath(run);
+  else if (open && !named && startsGreedily(run, tuning)) yield* startOnMatrix(run, setup);
   const structural = board.path ? undefined : structuralReason(compiled, options);
   if (structural) {
     board.offerBound(Infinity, name);
@@ -122,6 +122,13 @@ function setupFor(run: Run, options: SolveOptions, tuning: Tuning, mayWait: bool
 /** A greedy path through a matrix costs less than reading it did, and spares the search for a reason why there is none. */
 function startsGreedily({ compiled: { instance } }: Run, tuning: Tuning): boolean {
   return instance.costs.kind === 'matrix' && instance.n >= tuning.greedyFirstVertices;
+}
+
+/** Under a work limit a thread's first solve must go as its later ones do, so it has no descent. */
+function* startOnMatrix(run: Run, { secondsLeft }: PortfolioSetup): Job<void> {
+  const descent = secondsLeft && firstDescent(run.compiled.instance, run.context, secondsLeft());
+  if (descent) yield* run.drive(descent);
+  if (!run.board.path) offerFirstPath(run);
 }
 
 function offerFirstPath({ compiled, board }: Run): void {

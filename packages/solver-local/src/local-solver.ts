@@ -46,9 +46,9 @@ export const localSolver: Solver = solverFromSteps({
     context.board.offerPath(first, NAME);
     const spareBytes = context.memoryLimitBytes - bytesNeeded(instance);
     if (spareBytes < 0) return 'memory-limit';
-    const { board, peers, seed } = context;
+    const { board, peers, seed, note } = context;
     return yield* withWorkLeft(context, (workLeft) =>
-      search({ instance, first, board, peers, seed, spareBytes, workLeft }),
+      search({ instance, first, board, peers, seed, note, spareBytes, workLeft }),
     );
   },
 });

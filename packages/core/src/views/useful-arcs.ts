@@ -1,7 +1,7 @@
 import type { Instance } from '../model/instance';
 import { inSteps, sharedPathTask, type Task } from '../solving/task';
 import { costFunction } from './costs';
-import { combinedOrder, orderClosure, type OrderClosure } from './order';
+import { combinedOrder, orderClosure } from './order';
 import { positionWindows } from './position-windows';
 
 /** The arcs leaving u fill places starts[u] .. starts[u + 1] of `targets` and `weights`. */
@@ -21,8 +21,15 @@ export function arcCapacity({ n, costs }: Instance): number {
   return costs.kind === 'arcs' ? costs.targets.length : n * (n - 1);
 }
 
-/** For a vertex u, the bits of those that some linear extension has right after it. The row is reused. */
-function followersBy({ before, after }: OrderClosure, instance: Instance): (u: number) => Int32Array {
+/**
+ * For a vertex u, the bits of those that some linear extension has right after it. The row is reused. Undefined past the
+ * size of `orderClosure`.
+ * @internal
+ */
+export function followerRows(instance: Instance): ((u: number) => Int32Array) | undefined {
+  const closure = orderClosure(instance);
+  if (!closure) return undefined;
+  const { before, after } = closure;
   const { n } = instance;
   const { starts, targets } = combinedOrder(instance).successors;
   const { words, bits: later } = after;
@@ -69,8 +76,7 @@ function* findUsefulArcs(instance: Instance): Task<UsefulArcs> {
   const { n, costs, pairs } = instance;
   const given = combinedOrder(instance).successors.targets.length;
   yield n + (pairs.length >> 3) + (given >> 1);
-  const closure = orderClosure(instance);
-  const followers = closure && followersBy(closure, instance);
+  const followers = followerRows(instance);
   const mayFollow = adjacencyTest(instance, followers);
   yield n + given;
   const cost = costFunction(instance);

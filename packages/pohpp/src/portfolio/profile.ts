@@ -6,11 +6,13 @@ import {
   NO_FURTHER_RULES,
   positionWindows,
   relativeGap,
+  tourAsPath,
   variantOf,
   wayCount,
   type Board,
   type Instance,
 } from '@pohpp/core';
+import { suitsKernel } from '@pohpp/solver-local';
 import type { Tuning } from './tuning';
 
 /** What is measured of an instance to share the time among searches. */
@@ -30,6 +32,8 @@ export interface InstanceProfile {
   readonly wide: boolean;
   /** Whether so many of the arcs that the order allows are missing that any path may be hard to find. */
   readonly sparse: boolean;
+  /** Whether local search is sure to open in its kernel, which is quick from the start. */
+  readonly inKernel: boolean;
 }
 
 /** The profile, and how the search stands. */
@@ -84,6 +88,7 @@ export function profileOf(instance: Instance, tuning: Tuning): InstanceProfile {
     tight,
     wide: tight && isPlain(instance) && widestLevel(instance) > tuning.wideOrder,
     sparse: !costs.complete && arcCount(instance) < tuning.sparseArcs * allowedArcs,
+    inKernel: costs.complete && isPlain(instance) && suitsKernel(tourAsPath(instance)),
   };
 }
 

@@ -31,9 +31,9 @@ function suitsBeam({ tight, wide, onPoints, vertices }: InstanceProfile): boolea
   return tight && (onPoints ? vertices < 2000 : !wide);
 }
 
-/** A narrow beam then does better than a descent, and on a matrix needs no more than the same set-up. */
+/** A narrow beam then does better than a descent outside the kernel, and on a matrix needs only the same set-up. */
 export function firstBeamShare(profile: InstanceProfile): number {
-  return suitsBeam(profile) && !profile.onPoints && !profile.sparse ? 1.6 : 0;
+  return suitsBeam(profile) && !profile.onPoints && !profile.sparse && !profile.inKernel ? 1.6 : 0;
 }
 
 /** The more the order decides, the fewer states a layer has, and the less a beam loses. */

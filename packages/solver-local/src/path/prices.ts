@@ -26,6 +26,9 @@ function costRange({ costs }: Instance): [least: number, greatest: number] {
   return least < Infinity ? [least, greatest] : [0, 0];
 }
 
+/** What those who compare whole paths need of `Prices`. */
+export type PriceList = Pick<Prices, 'n' | 'head' | 'tail' | 'symmetric' | 'penalty' | 'effort' | 'of'>;
+
 /**
  * The costs of an open path as the search sees them: never negative, and finite. The prices of all valid paths differ
  * from their costs by one constant, and a missing arc has a price above that of any valid path.

@@ -22,6 +22,16 @@ export interface RunOutcome {
   readonly improved: boolean;
 }
 
+/** Is told of a run's best order so far. The array may be reused. */
+export type Report = (path: Int32Array, price: number) => void;
+
+/** A method of annealing. */
+export interface Annealing {
+  /** The work of its latest sweep of relocation, or 0. */
+  readonly sweepWork: number;
+  run(start: Int32Array, cooling: CoolingSchedule, sweepGain?: number): Task<RunOutcome>;
+}
+
 /** What all the annealers of a search share. */
 export interface AnnealerSetup {
   readonly instance: Instance;
@@ -31,13 +41,11 @@ export interface AnnealerSetup {
   readonly tight: boolean;
   /** Whether many loose rules hold the outline of a path with symmetric prices in place, as pickups do. */
   readonly rigid: boolean;
-  /** Told of a run's best order so far. The array is reused. */
-  readonly report: (path: Int32Array, price: number) => void;
+  readonly report: Report;
 }
 
 /** Runs of iterated local search under a falling temperature. What it learns of kicks and heat lasts between them. */
-export class Annealer {
-  /** The work of its latest sweep of relocation, or 0. */
+export class Annealer implements Annealing {
   sweepWork = 0;
   readonly #setup: AnnealerSetup;
   readonly #route: Route;

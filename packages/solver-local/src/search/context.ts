@@ -14,6 +14,7 @@ export interface SearchInput {
   /** Its messages are orders of all the vertices. */
   readonly peers?: Peers | undefined;
   readonly seed: number;
+  readonly note?: SearchContext['note'];
   /** What it may take for tables that only make it faster. */
   readonly spareBytes: number;
   /** The work that it can still expect to be given; 0 once it has outlived that. */
@@ -24,9 +25,13 @@ export interface SearchInput {
 export function* withWorkLeft(context: SearchContext, begin: (workLeft: () => number) => Task<never>): Task<never> {
   let counted = context.workBudget ?? USUAL_BUDGET;
   const steps = begin(() => Math.max(0, context.workLeft?.() ?? counted));
-  for (;;) {
-    const work = steps.next().value;
-    counted -= work;
-    yield work;
+  try {
+    for (;;) {
+      const work = steps.next().value;
+      counted -= work;
+      yield work;
+    }
+  } finally {
+    steps.return(undefined as never);
   }
 }

@@ -1,5 +1,5 @@
 import type { Random } from '@pohpp/core';
-import type { Prices } from '../path/prices';
+import type { PriceList } from '../path/prices';
 import type { Metropolis } from './metropolis';
 
 /** How long a run of annealing is, and how it cools. */
@@ -30,7 +30,7 @@ const USUAL_ARCS = 0.95;
 /** In this last share of such a run, the temperature falls to nothing. */
 const QUENCH_SHARE = 0.12;
 
-function coolingFrom({ symmetric, n }: Prices, most: number, length: CoolingSchedule['length']): CoolingSchedule {
+function coolingFrom({ symmetric, n }: PriceList, most: number, length: CoolingSchedule['length']): CoolingSchedule {
   const heat = Math.min(most, (HEAT_PER_WORK * length(0)) / n);
   return {
     length,
@@ -39,7 +39,7 @@ function coolingFrom({ symmetric, n }: Prices, most: number, length: CoolingSche
 }
 
 /** A run of so much work per vertex. */
-export function coolingOver(prices: Prices, length: number, random: Random): CoolingSchedule {
+export function coolingOver(prices: PriceList, length: number, random: Random): CoolingSchedule {
   const { least, most } = prices.symmetric ? SYMMETRIC_HEAT : ONE_WAY_HEAT;
   return coolingFrom(prices, least + (most - least) * random.real(), () => length * prices.n);
 }
@@ -50,12 +50,12 @@ export function untilTheEnd(workLeft: () => number, reserve: number): CoolingSch
 }
 
 /** A last run that refines the best path. */
-export function lastCooling(prices: Prices, length: CoolingSchedule['length']): CoolingSchedule {
+export function lastCooling(prices: PriceList, length: CoolingSchedule['length']): CoolingSchedule {
   return coolingFrom(prices, prices.symmetric ? LAST_HEAT : ONE_WAY_HEAT.least, length);
 }
 
 /** The mean price of a path's arcs, without the few dearest, which may lead from one cluster to another. */
-function usualPrice(prices: Prices, path: Int32Array): number {
+function usualPrice(prices: PriceList, path: Int32Array): number {
   const arcs = Float64Array.from(path.subarray(1), (v, i) => prices.of(path[i]!, v)).sort();
   const usual = arcs.subarray(0, Math.ceil(USUAL_ARCS * arcs.length));
   return usual.reduce((sum, price) => sum + price, 0) / usual.length;
@@ -65,7 +65,11 @@ function usualPrice(prices: Prices, path: Int32Array): number {
  * A run hot enough to change the outline of a path that rules hold in place. Most of its losses are small and say
  * nothing of the outline, so its temperatures are set by the prices of that path's arcs.
  */
-export function outlineCooling(prices: Prices, path: Int32Array, length: CoolingSchedule['length']): CoolingSchedule {
+export function outlineCooling(
+  prices: PriceList,
+  path: Int32Array,
+  length: CoolingSchedule['length'],
+): CoolingSchedule {
   const unit = usualPrice(prices, path);
   const first = Math.min(OUTLINE_TEMPERATURE.first, (TEMPERATURE_PER_WORK * length(0)) / prices.n);
   const fall = Math.min(1, OUTLINE_TEMPERATURE.last / first);

@@ -1,7 +1,8 @@
-import { hasOrder, type Task } from '@pohpp/core';
+import { hasOrder, type Instance, type Random, type Task } from '@pohpp/core';
 import { randomOrder } from '../construction/random-order';
+import type { PriceList } from '../path/prices';
 import type { PlaceSearch } from '../places/place-search';
-import { Annealer, type RunOutcome, type AnnealerSetup } from './annealer';
+import type { Annealing, Report, RunOutcome } from './annealer';
 import { NAME, type SearchInput } from './context';
 import { coolingOver, lastCooling, outlineCooling, untilTheEnd, type CoolingSchedule } from './cooling';
 import { splice } from './splice';
@@ -42,21 +43,30 @@ function spareWork(left: number, n: number, rigid: boolean): number {
   return left - Math.max(LAST_SHARE * left, rigid ? Math.min(RIGID_LAST_SHARE * left, RIGID_LAST_LENGTH * n) : 0);
 }
 
+export interface MultiStartSetup {
+  readonly instance: Instance;
+  readonly prices: PriceList;
+  readonly random: Random;
+  /** As in `AnnealerSetup`. */
+  readonly rigid: boolean;
+  readonly createAnnealer: (report: Report) => Annealing;
+}
+
 /** Decides which orders are annealed, and for how long. */
 export class MultiStart {
   readonly #board: SearchInput['board'];
-  readonly #setup: AnnealerSetup;
-  readonly #annealer: Annealer;
-  #polisher: Annealer | undefined;
+  readonly #setup: MultiStartSetup;
+  readonly #annealer: Annealing;
+  #polisher: Annealing | undefined;
   /** The board's path when this search last made it or took it up. */
   #known: Int32Array | undefined;
   /** The lowest price offered to the board. */
   #offered = Infinity;
 
-  constructor(board: SearchInput['board'], setup: Omit<AnnealerSetup, 'report'>) {
+  constructor(board: SearchInput['board'], setup: MultiStartSetup) {
     this.#board = board;
-    this.#setup = { ...setup, report: (path, price) => this.#offer(path, price) };
-    this.#annealer = new Annealer(this.#setup);
+    this.#setup = setup;
+    this.#annealer = this.#createAnnealer();
   }
 
   /**
@@ -123,7 +133,7 @@ export class MultiStart {
       if (!path || path === this.#known || sincePolish < POLISH_INTERVAL * n) continue;
       this.#known = path;
       sincePolish = 0;
-      yield* (this.#polisher ??= new Annealer(this.#setup)).run(
+      yield* (this.#polisher ??= this.#createAnnealer()).run(
         path,
         coolingOver(prices, POLISH_LENGTH, random),
         FIRST_SWEEP_GAIN,
@@ -140,6 +150,10 @@ export class MultiStart {
     const spliced = splice(prices, best, path, reversible);
     this.#offer(spliced.path, spliced.price);
     yield spliced.work;
+  }
+
+  #createAnnealer(): Annealing {
+    return this.#setup.createAnnealer((path, price) => this.#offer(path, price));
   }
 
   #offer(path: Int32Array, price: number): void {

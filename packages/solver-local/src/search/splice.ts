@@ -1,7 +1,7 @@
 // Partial transcription (Möbius, Freisleben, Merz and Schreiber, 1999). Where two paths go through the same set of
 // vertices in one stretch, from the same vertex to the same vertex, either may take the other's way. No rule can break:
 // each way keeps the rules inside the stretch, and no other pair of vertices changes its order.
-import type { Prices } from '../path/prices';
+import type { PriceList } from '../path/prices';
 import { NOISE } from './iterated-search';
 
 /** A stretch is looked for over at most this many arcs that the other path lacks. */
@@ -23,7 +23,7 @@ interface PricedPath {
   readonly upTo: Float64Array;
 }
 
-function walkOf(prices: Prices, nodes: Int32Array): PricedPath {
+function walkOf(prices: PriceList, nodes: Int32Array): PricedPath {
   const upTo = new Float64Array(nodes.length);
   for (let i = 1; i < nodes.length; i++) upTo[i] = upTo[i - 1]! + prices.of(nodes[i - 1]!, nodes[i]!);
   return { nodes, upTo };
@@ -33,7 +33,7 @@ function walkOf(prices: Prices, nodes: Int32Array): PricedPath {
  * An order no dearer than either of two, made of their stretches. `reversible` says that there are no rules and that
  * costs are symmetric, so a stretch may also be taken backwards. O(n).
  */
-export function splice(prices: Prices, first: Int32Array, second: Int32Array, reversible: boolean): Spliced {
+export function splice(prices: PriceList, first: Int32Array, second: Int32Array, reversible: boolean): Spliced {
   const { n, head, tail } = prices;
   const lead = Number(head >= n);
   const [a, b] = [first, second].map((path) => {
@@ -62,7 +62,7 @@ function borrow(own: PricedPath, donor: PricedPath, reversible: boolean, tally: 
   // From each break on: the most to gain, and the last break of the stretch to take there, if any.
   const gain = new Float64Array(count + 1);
   const until = new Int32Array(count).fill(-1);
-  const noise = NOISE * own.upTo[size - 1]!;
+  const noise = NOISE * Math.abs(own.upTo[size - 1]!);
   for (let k = count - 1; k >= 0; k--) {
     const from = breaks[k]!;
     const entry = places[from]!;

@@ -3,10 +3,12 @@ import { pathCost, Random, type Instance, type Task } from '@pohpp/core';
 import { assignmentOrder } from '../construction/assignment-order';
 import { layeredOrder } from '../construction/layered-order';
 import { patchCycles } from '../construction/patching';
+import { openOnMatrix } from '../matrix/matrix-search';
 import { hasTightWindows } from '../moves/relocation';
 import { findNeighbours } from '../path/neighbours';
 import { Prices, suitsTable } from '../path/prices';
 import { placeSearch } from '../places/place-search';
+import { Annealer } from './annealer';
 import { NAME, type SearchInput } from './context';
 import { FIRST_LENGTH, MultiStart } from './multi-start';
 
@@ -32,6 +34,7 @@ export function* searchUnderRules(input: SearchInput): Task<never> {
   const byPlaces = yield* placeSearch(input, random);
   let { first } = input;
   if (byPlaces) first = yield* byPlaces(first, Math.min(FIRST_LENGTH * n, PLACES_SHARE * workLeft()));
+  else if (instance.costs.kind === 'matrix') first = yield* openOnMatrix(input, random);
 
   const ruled = ruledShare(instance);
   const tabulated = suitsTable(instance, spareBytes);
@@ -51,7 +54,11 @@ export function* searchUnderRules(input: SearchInput): Task<never> {
   const neighbours = yield* findNeighbours(instance, prices, random);
   const tight = hasTightWindows(instance, first, neighbours);
   const rigid = costs.symmetric && costs.complete && !tight && !byPlaces && ruled >= MANY_RULED;
-  const multiStart = new MultiStart(board, { instance, prices, neighbours, random, tight, rigid });
+  const setup = { instance, prices, neighbours, random, tight, rigid };
+  const multiStart = new MultiStart(board, {
+    ...setup,
+    createAnnealer: (report) => new Annealer({ ...setup, report }),
+  });
   yield n;
   return yield* multiStart.rounds(first, workLeft, byPlaces);
 }
