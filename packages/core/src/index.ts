@@ -55,6 +55,7 @@ export {
 export { problemSchema, resultSchema, type JsonSchema } from './model/schema';
 export { otherProblem } from './other-problems';
 export { Random } from './random';
+export { gcd } from './compile/cost-scale';
 export { roundOffMargin } from './round-off';
 export { createBoard, type Board } from './solving/board';
 export { finishAsync, finishSync } from './solving/jobs';

@@ -17,7 +17,10 @@ function withoutNeighbours(size: number, { starts }: Relation): Int32Array {
   return found.slice(0, count);
 }
 
-/** For each element, the size of the longest chain strictly below it, so 0 for a minimal one. O(size + pairs). */
+/**
+ * For each element, the size of the longest chain strictly below it, so 0 for a minimal one. O(size + pairs).
+ * @internal
+ */
 export function levels({ size, predecessors: { starts, targets }, topological }: Poset): Int32Array {
   const level = new Int32Array(size);
   for (let i = 0; i < size; i++) {

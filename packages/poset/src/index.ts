@@ -4,7 +4,7 @@ export { precedes, transitiveClosure, type Closure } from './closure';
 export { countDownsets, countLinearExtensions } from './count';
 export type { CountOptions } from './counter';
 export { downsets, isLinearExtension, linearExtensions } from './enumerate';
-export { height, longestChain, maximalElements, minimalElements } from './extremes';
+export { height, levels, longestChain, maximalElements, minimalElements } from './extremes';
 export { hasseDiagram, type HasseDiagram } from './hasse';
 export { Order } from './order';
 export { parallelParts, seriesParts } from './parts';

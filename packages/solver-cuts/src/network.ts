@@ -1,5 +1,5 @@
 import { positionWindows, usefulArcs, type Arcs, type Assignment } from '@pohpp/bounds';
-import type { Instance, Task } from '@pohpp/core';
+import { gcd, type Instance, type Task } from '@pohpp/core';
 import { TICK, type Meter } from './meter';
 
 /** The values of `Network.state`. */
@@ -88,7 +88,7 @@ export class Network {
     let arc = this.starts[u]!;
     const add = (v: number, cost: number) => {
       const shifted = cost - enter[v]! - leave[u]!;
-      if (costs.exact && this.grain !== 1) this.grain = greatestCommonDivisor(Math.abs(shifted), this.grain);
+      if (costs.exact && this.grain !== 1) this.grain = gcd(shifted, this.grain);
       if (shifted > 0) this.#excessive += 2 * shifted;
       this.tails[arc] = u;
       this.heads[arc] = v;
@@ -186,9 +186,4 @@ function* halfCheapest({ n, costs }: Instance, { starts, targets, weights }: Arc
   for (let v = 0; v < n; v++) if (half[v] === Infinity) half[v] = 0;
   half[n] = -half.subarray(0, n).reduce((a, b) => Math.max(a, b));
   return { leave: half, enter: half };
-}
-
-function greatestCommonDivisor(a: number, b: number): number {
-  while (b > 0) [a, b] = [b, a % b];
-  return a;
 }

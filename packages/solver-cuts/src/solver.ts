@@ -27,8 +27,16 @@ const MAX_VERTICES = 2000;
 const BYTES_PER_ARC = 56;
 const BYTES_PER_VERTEX = 16_384;
 const BYTES_PER_PAIR = 24;
-/** A round of cuts costs the simplex method about cuts times vertices. Below this, it is quick from the start. */
-const ASCENT_THRESHOLD = 25_000;
+
+/** The sizes from which the methods for large instances are used. */
+interface Thresholds {
+  /** A round of cuts costs the simplex method about cuts times vertices. Below this, it is quick without an ascent. */
+  readonly ascent: number;
+  /** Among fewer vertices, local search finds the best path sooner than dives do. */
+  readonly diveVertices: number;
+}
+
+const THRESHOLDS: Thresholds = { ascent: 25_000, diveVertices: 159 };
 
 function leastBytes(instance: Instance): number {
   return BYTES_PER_ARC * arcCapacity(instance) + (BYTES_PER_VERTEX + BYTES_PER_PAIR * instance.n) * instance.n;
@@ -41,7 +49,7 @@ function estimate(instance: Instance): Estimate {
   return { applies: true, work: Infinity, bytes: leastBytes(instance) };
 }
 
-function* branchAndCut(instance: Instance, context: SearchContext, ascentThreshold: number, journal?: Journal): Steps {
+function* branchAndCut(instance: Instance, context: SearchContext, thresholds: Thresholds, journal?: Journal): Steps {
   const { board } = context;
   const runtime = currentRuntime();
   const spareBytes = context.memoryLimitBytes - leastBytes(instance);
@@ -52,28 +60,28 @@ function* branchAndCut(instance: Instance, context: SearchContext, ascentThresho
 
   const setting = yield* createSetting(instance, matching, context, journal);
   const { network, meter } = setting;
-  const { arcs, cuts } = yield* ascend(setting, yield* firstArcs(network, meter), ascentThreshold);
+  const { arcs, cuts } = yield* ascend(setting, yield* firstArcs(network, meter), thresholds.ascent);
   const simplex = new Simplex(runtime, meter);
   try {
     const program = new Program(network, simplex, meter);
     yield* program.begin(arcs, cuts);
-    // Local search finds the best path of a small or an undirected network sooner, and a journal would note a dive's duals.
-    const dives = network.size ** 2 >= ascentThreshold && !network.undirected && !journal;
+    // Local search does better on an undirected network, and a journal would note a dive's duals.
+    const dives = network.size >= thresholds.diveVertices && !network.undirected && !journal;
     return yield* takeTurns(setting, new Tree(setting, program, dives), spareBytes);
   } finally {
     simplex.dispose();
   }
 }
 
-/** The solver, with the given threshold for `ascend`. */
-export function createSolver(ascentThreshold: number, journal?: Journal): Solver {
+/** The solver, with the given thresholds. */
+export function createSolver(thresholds: Thresholds, journal?: Journal): Solver {
   return solverFromSteps({
     name: NAME,
     estimate,
     prepare: loadRuntime,
     *steps(instance, context) {
       try {
-        return yield* branchAndCut(instance, context, ascentThreshold, journal);
+        return yield* branchAndCut(instance, context, thresholds, journal);
       } catch (error) {
         if (!(error instanceof LpFailure)) throw error;
         context.note?.(
@@ -89,14 +97,14 @@ export function createSolver(ascentThreshold: number, journal?: Journal): Solver
  * Branch and cut, for up to 2,000 vertices. It is at its best where the order is loose. `prepare` loads the HiGHS LP
  * solver and must have finished before `start`. Should HiGHS fail, the search ends with what it had proved.
  */
-export const cutsSolver: Solver = /* @__PURE__ */ createSolver(ASCENT_THRESHOLD);
+export const cutsSolver: Solver = /* @__PURE__ */ createSolver(THRESHOLDS);
 
 /**
  * Branch and cut that keeps its proof in a journal, for one search of an open path whose costs are integers.
  * @internal
  */
 export function journalingSolver(journal: Journal): Solver {
-  return createSolver(ASCENT_THRESHOLD, journal);
+  return createSolver(THRESHOLDS, journal);
 }
 
 /**

@@ -29,11 +29,11 @@ function problemOf(random: Random, n: number): Problem {
 }
 
 /** The certificate of a search that is stopped after so much work, as a header and steps; undefined if it shows nothing. */
-function certify(problem: Problem, work: number, ascentThreshold = Infinity) {
+function certify(problem: Problem, work: number, ascent = Infinity) {
   const instance = tourAsPath(compile(problem).instance);
   const board = createBoard(instance);
   const journal = new Journal(DENOMINATOR);
-  const search = createSolver(ascentThreshold, journal).start(instance, { board, seed: 1, memoryLimitBytes: 1e9 });
+  const search = createSolver({ ascent, diveVertices: 0 }, journal).start(instance, { board, seed: 1, memoryLimitBytes: 1e9 });
   search.advance(work);
   search.dispose();
   const bound = Math.min(journal.bound, board.cost);

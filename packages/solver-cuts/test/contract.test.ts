@@ -9,4 +9,4 @@ describe('on every form of problem', () => testSolver(cutsSolver, { runs: 120 })
 describe('on awkward costs', () => testSolver(cutsSolver, { problem: knottyProblem, runs: 80 }));
 
 describe('with the ascent that large orders get', () =>
-  testSolver(createSolver(0), { problem: knottyProblem, runs: 40 }));
+  testSolver(createSolver({ ascent: 0, diveVertices: 0 }), { problem: knottyProblem, runs: 40 }));

@@ -18,7 +18,7 @@ test('dives take all their decisions back, so the tree proves the same optimum a
     dive.mockClear();
     const { cost } = await solveCuts(problem, untimed);
     expect(dive).not.toHaveBeenCalled();
-    const result = await solveWithAsync(createSolver(0), problem, untimed);
+    const result = await solveWithAsync(createSolver({ ascent: 0, diveVertices: 0 }), problem, untimed);
     expect(result.status).toBe('optimal');
     expectHonest(problem, result, cost);
     dives += dive.mock.calls.length;

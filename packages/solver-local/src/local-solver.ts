@@ -17,7 +17,7 @@ import { search } from './search/search';
 import { hurriedOrder, isFreeTour } from './tour/tour-search';
 
 /** What two annealers and the set-up hold per vertex, and per precedence. */
-const BYTES_PER_VERTEX = 300;
+const BYTES_PER_VERTEX = 324;
 const BYTES_PER_PAIR = 60;
 /** What the search without rules holds at its peak, while it ranks the edges. */
 const TOUR_BYTES_PER_VERTEX = 560;

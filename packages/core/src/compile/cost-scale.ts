@@ -6,6 +6,10 @@ const COST_TEXT = new RegExp(COST_PATTERN);
 /** The largest power of ten that a double holds exactly. */
 const MAX_DECIMAL_SCALE = 1e22;
 
+/**
+ * The greatest common divisor of two integers, which is never negative.
+ * @internal
+ */
 export function gcd(a: number, b: number): number {
   while (b !== 0) [a, b] = [b, a % b];
   return Math.abs(a);

@@ -1,4 +1,4 @@
-import { denseCosts, matrixFromValues, relaxed, tourAsPath, variantOf } from '@pohpp/core';
+import { denseCosts, gcd, matrixFromValues, relaxed, tourAsPath, variantOf } from '@pohpp/core';
 import type { Compiled, Costs, Instance } from '@pohpp/core';
 
 /** A problem as its certificate sees it: an open path without further rules, whose costs are small integers. */
@@ -22,11 +22,6 @@ const FINEST_DENOMINATOR = 2 ** 20;
 const INEXACT_RANGE = 2 ** 36;
 
 const powerOfTwoBelow = (value: number) => 2 ** Math.floor(Math.log2(value));
-
-function greatestCommonDivisor(a: number, b: number): number {
-  while (b > 0) [a, b] = [b, a % b];
-  return a;
-}
 
 /** The open path's costs as a list, and what makes an instance of another such list. */
 function listedCosts({ instance }: Compiled): [Float64Array, (weights: Float64Array) => Instance] {
@@ -53,7 +48,7 @@ export function weighted(compiled: Compiled): Weighted {
   for (const cost of costs) {
     if (cost === Infinity) continue;
     largest = Math.max(largest, Math.abs(cost));
-    if (isExact && divisor !== 1) divisor = greatestCommonDivisor(Math.abs(cost), divisor);
+    if (isExact && divisor !== 1) divisor = gcd(cost, divisor);
   }
   const exact = isExact && size * largest <= RANGE * divisor;
   const worth = exact ? divisor || 1 : powerOfTwoBelow(Math.max((size * largest) / INEXACT_RANGE, 2 ** -1000));

@@ -12,6 +12,7 @@ import {
   type Board,
   type Instance,
 } from '@pohpp/core';
+import { levels } from '@pohpp/poset';
 import { suitsKernel } from '@pohpp/solver-local';
 import type { Tuning } from './tuning';
 
@@ -60,14 +61,9 @@ function decidedShare(instance: Instance): number {
 
 /** The most vertices with equally long chains before them. No two of those are in order. */
 function widestLevel(instance: Instance): number {
-  const { size, successors, topological } = combinedOrder(instance);
-  const { starts, targets } = successors;
-  const [levels, counts] = [new Int32Array(size), new Int32Array(size)];
-  for (const u of topological) {
-    counts[levels[u]!]!++;
-    for (let at = starts[u]!; at < starts[u + 1]!; at++)
-      levels[targets[at]!] = Math.max(levels[targets[at]!]!, levels[u]! + 1);
-  }
+  const order = combinedOrder(instance);
+  const counts = new Int32Array(order.size);
+  for (const level of levels(order)) counts[level]!++;
   return counts.reduce((a, b) => Math.max(a, b));
 }
 

@@ -1,4 +1,5 @@
 import { combinedOrder, pathCost, type Instance, type Task } from '@pohpp/core';
+import { levels } from '@pohpp/poset';
 import { greedyOrder } from './nearest-neighbour';
 
 /** A layered order is preferred unless it costs this many times as much. */
@@ -9,11 +10,7 @@ const MAX_LAYERS = 16;
 /** The length of the longest chain of elements that ends at each vertex, or -1 for one without a precedence or tier. */
 function depths(instance: Instance): Int32Array {
   const { n, pairs, tiers } = instance;
-  const { size, successors, topological } = combinedOrder(instance);
-  const depth = new Int32Array(size);
-  for (const u of topological)
-    for (let at = successors.starts[u]!; at < successors.starts[u + 1]!; at++)
-      depth[successors.targets[at]!] = Math.max(depth[successors.targets[at]!]!, depth[u]! + 1);
+  const depth = levels(combinedOrder(instance));
   const layers = new Int32Array(n).map((_, v) => (tiers && tiers[v]! >= 0 ? depth[v]! : -1));
   for (const v of pairs) layers[v] = depth[v]!;
   return layers;
