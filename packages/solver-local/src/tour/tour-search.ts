@@ -31,7 +31,7 @@ const MAX_SILENCE = 8;
 /** A run of kicks takes at most this much work per vertex. */
 const LONGEST_RUN = 30_000;
 /** The first temperature of a run of that length, as a share of the mean cost of an edge. */
-const HEAT = 0.2;
+const HEAT = 0.7;
 
 /** Improves one tour for ever, and trades it with the board and with the searches on other threads. */
 class TourSearch {
