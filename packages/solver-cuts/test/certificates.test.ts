@@ -33,7 +33,11 @@ function certify(problem: Problem, work: number, ascent = Infinity) {
   const instance = tourAsPath(compile(problem).instance);
   const board = createBoard(instance);
   const journal = new Journal(DENOMINATOR);
-  const search = createSolver({ ascent, diveVertices: 0 }, journal).start(instance, { board, seed: 1, memoryLimitBytes: 1e9 });
+  const search = createSolver({ ascent, diveVertices: 0 }, journal).start(instance, {
+    board,
+    seed: 1,
+    memoryLimitBytes: 1e9,
+  });
   search.advance(work);
   search.dispose();
   const bound = Math.min(journal.bound, board.cost);

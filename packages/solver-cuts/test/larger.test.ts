@@ -20,7 +20,10 @@ test('interleaved chains get the optimum of the width solver', () =>
 test('a large dense order gets a good bound from the ascent, and keeps it valid in the simplex method', async () => {
   const problem = randomMatrix({ vertices: 150, density: 0.93, seed: 1 });
   const optimum = solveWidth(problem, untimed).cost!;
-  const result = await solveWithAsync(createSolver({ ascent: 0, diveVertices: 0 }), problem, { ...untimed, workLimit: 12e6 });
+  const result = await solveWithAsync(createSolver({ ascent: 0, diveVertices: 0 }), problem, {
+    ...untimed,
+    workLimit: 12e6,
+  });
   expectHonest(problem, result, optimum);
   expect(result.lowerBound).toBeGreaterThan(0.9 * optimum);
 });

@@ -20,7 +20,7 @@ import { hurriedOrder, isFreeTour } from './tour/tour-search';
 const BYTES_PER_VERTEX = 324;
 const BYTES_PER_PAIR = 60;
 /** What the search without rules holds at its peak, while it ranks the edges. */
-const TOUR_BYTES_PER_VERTEX = 560;
+const TOUR_BYTES_PER_VERTEX = 584;
 /** One direction's neighbour list. */
 const LIST_BYTES_PER_VERTEX = 12 * WIDTH + 4;
 

@@ -5,8 +5,9 @@ import type { NearGraph } from './near-graph';
 import { KeySorter } from './sort';
 import type { Weights } from './weights';
 
-/** Each node has this many candidates of the best rank. */
-const NEAR = 5;
+/** Each node has this many candidates of the best rank: in a short search, and in a long one. */
+const FEW_NEAR = 5;
+const MANY_NEAR = 7;
 /**
  * It has up to this many more, which cost so many times the mean of those. They link rows and clusters, and take little
  * time, as a search reaches them only after it has cut a long edge.
@@ -14,7 +15,7 @@ const NEAR = 5;
 const FAR = 3;
 const FAR_FACTOR = 2;
 /** Room for all those, and for the joint. */
-export const STRIDE = NEAR + FAR + 1;
+export const STRIDE = MANY_NEAR + FAR + 1;
 /** An edge that a smaller share of the trees had is ranked as if none had. */
 const LEAST_USAGE = 0.02;
 /** The share of an edge's cost that counts beside its α-nearness, to break ties. */
@@ -50,7 +51,13 @@ export function* rankEdges(weights: Weights, graph: NearGraph, rounds: number, r
 }
 
 /** Each node's candidates among the `ranked` edges. The joint's are the likeliest ends, and it gets its penalty here. */
-export function* chooseCandidates(weights: Weights, graph: NearGraph, ranked: Int32Array): Task<CandidateLists> {
+export function* chooseCandidates(
+  weights: Weights,
+  graph: NearGraph,
+  ranked: Int32Array,
+  isLong: boolean,
+): Task<CandidateLists> {
+  const near = isLong ? MANY_NEAR : FEW_NEAR;
   const { size, joint, penalties, start, end } = weights;
   const ends = new Int32Array(size).map((_, v) => v * STRIDE);
   const targets = new Int32Array(size * STRIDE);
@@ -64,8 +71,8 @@ export function* chooseCandidates(weights: Weights, graph: NearGraph, ranked: In
   const meanCosts = new Float32Array(size);
   const offer = (u: number, v: number, cost: number) => {
     const count = ends[u]! - u * STRIDE;
-    if (count < NEAR) meanCosts[u]! += add(u, v) ? cost / NEAR : 0;
-    else if (count < NEAR + FAR && cost > FAR_FACTOR * meanCosts[u]!) add(u, v);
+    if (count < near) meanCosts[u]! += add(u, v) ? cost / near : 0;
+    else if (count < near + FAR && cost > FAR_FACTOR * meanCosts[u]!) add(u, v);
   };
   yield* inSteps(ranked.length, (i) => {
     const e = ranked[i]!;
@@ -79,7 +86,7 @@ export function* chooseCandidates(weights: Weights, graph: NearGraph, ranked: In
   else {
     const sorter = new KeySorter(joint);
     sorter.keys.set(penalties.subarray(0, joint));
-    for (const v of sorter.sort(joint).subarray(0, STRIDE)) if (add(joint, v)) add(v, joint);
+    for (const v of sorter.sort(joint).subarray(0, near + FAR + 1)) if (add(joint, v)) add(v, joint);
   }
 
   yield* inSteps(size, (u) => {

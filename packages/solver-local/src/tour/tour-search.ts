@@ -15,6 +15,8 @@ const ASCENT_SHARE = 0.15;
 const ROUND_WORK = 4;
 const FEWEST_ROUNDS = 8;
 const MOST_ROUNDS = 200;
+/** A search that affords this many rounds has the time for more candidates too. */
+const WIDE_ASCENT = 70;
 /** Before this many rounds or more, a rough tour is made, so that one who stops the search early has a fair path. */
 const LONG_ASCENT = 150;
 /** The descents before any kick, and the work per vertex that must be to come for one to be the first, or to be made. */
@@ -81,7 +83,7 @@ class TourSearch {
     const chained = this.#chained;
     const { size } = this.#weights;
     const longest = LONGEST_RUN * size;
-    const heat = HEAT * (chained.cost / size - chained.floor) * Math.min(1, left() / longest) ** 0.5;
+    const heat = HEAT * (chained.cost / size - chained.floor) * Math.min(1, left() / longest) ** 0.85;
     for (let done = 0; done < longest;) {
       const work = chained.kick(heat * Math.max(0, 1 - done / Math.min(longest, 0.95 * (done + left() + 1))));
       done += work;
@@ -148,7 +150,8 @@ function* prepare(input: SearchInput): Task<TourSearch> {
 
   function* afterAscent(rounds: number): Task<TourSearch> {
     const ranked = yield* rankEdges(weights, graph, rounds, random);
-    const chained = new ChainedLinKernighan(weights, yield* chooseCandidates(weights, graph, ranked), floor, random);
+    const candidates = yield* chooseCandidates(weights, graph, ranked, rounds >= WIDE_ASCENT);
+    const chained = new ChainedLinKernighan(weights, candidates, floor, random);
     const greedy = yield* greedyTour(instance, weights, graph, ranked);
     const given = weights.tourOf(first);
     chained.load(weights.costOfTour(given) < weights.costOfTour(greedy) ? given : greedy);
