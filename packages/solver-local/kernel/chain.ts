@@ -2,8 +2,8 @@ import { Path } from './path';
 import { listOf, NEAREST, Tables } from './tables';
 
 /** The most swaps in a chain, and the most promising ones that are tested against the rules for each. */
-const LINKS = 6;
-const TESTED = 8;
+const LINKS = 40;
+const TESTED = 30;
 
 /**
  * Chains of swaps in the manner of Lin and Kernighan (1973), with a loss allowed. A swap cuts the arcs a → a', b → b'

@@ -4,8 +4,9 @@ import { bruteForceCost, forSeeds, sameCost } from '@pohpp/testkit';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { compileKernel, TARGET } from '../scripts/compile-kernel.js';
 import { firstPath, solveLocal, suitsKernel } from '../src';
+import { hasGeometry } from '../src/matrix/geometry';
 import { KernelLease } from '../src/matrix/kernel';
-import { MatrixAnnealer } from '../src/matrix/matrix-annealer';
+import { HOT, MatrixAnnealer } from '../src/matrix/matrix-annealer';
 import { matrixBytes, matrixTables } from '../src/matrix/matrix-tables';
 import { checkedSearch, expectValid, range } from './helpers';
 
@@ -57,9 +58,8 @@ test('the kernel reports only valid paths, and nearly always finds the best of a
     const { n, costs } = compiled.instance;
     const tables = finishTask(matrixTables(kernel, compiled.instance, seed, () => Infinity));
     const prices = { n, of: (u, v) => costs.values[u * n + v] };
-    const annealer = new MatrixAnnealer(kernel, tables, prices, new Random(seed), (path) =>
-      expectValid(compiled, path),
-    );
+    const report = (path) => expectValid(compiled, path);
+    const annealer = new MatrixAnnealer(kernel, tables, { prices, random: new Random(seed), heats: HOT, report });
     const { path, price } = finishTask(annealer.run(annealer.greedyOrder(), { length: () => 20_000 }));
     expect(price).toBe(pathCost(compiled.instance, path));
     optimal += Number(sameCost(verify(problem, [...path]).cost, bruteForceCost(problem)));
@@ -69,7 +69,10 @@ test('the kernel reports only valid paths, and nearly always finds the best of a
 
 test('a search that opens in the kernel keeps every rule, wherever it is stopped', () =>
   forSeeds(60, (seed) => {
-    const { instance, board, search } = checkedSearch(matrixProblem(seed, 30 + (seed % 60)), { seed, workBudget: 150_000 });
+    const { instance, board, search } = checkedSearch(matrixProblem(seed, 30 + (seed % 60)), {
+      seed,
+      workBudget: 150_000,
+    });
     const run = vi.spyOn(MatrixAnnealer.prototype, 'run');
     expect(suitsKernel(tourAsPath(instance))).toBe(true);
     search.advance(40_000 + new Random(seed).int(110_000));
@@ -107,6 +110,21 @@ test('the kernel declines a missing arc, unless the rules forbid it anyway', () 
   };
   expect(tablesWithout(1, 3)).toBeUndefined();
   expect(tablesWithout(3, 1)).toBeDefined();
+});
+
+test('distances and clusters have a geometry, and random costs have none', () => {
+  const random = new Random(1);
+  const places = range(200).map(() => random.int(1000));
+  const costs = {
+    distances: (u, v) => Math.abs(places[u] - places[v]) * (1 + random.real()),
+    clusters: (u, v) => random.int(100) + (u % 4 === v % 4 ? 0 : 1000),
+    random: () => random.int(1000),
+  };
+  const found = Object.values(costs).map((cost) => {
+    const matrix = range(200).map((u) => range(200).map((v) => cost(u, v)));
+    return hasGeometry({ of: (u, v) => matrix[u][v] }, firstPath(compile({ matrix }).instance), random);
+  });
+  expect(found).toEqual([true, true, false]);
 });
 
 /** The package as a thread has it before its first solve. */

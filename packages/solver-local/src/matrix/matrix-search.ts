@@ -3,23 +3,23 @@ import type { PriceList } from '../path/prices';
 import type { Report } from '../search/annealer';
 import { NAME, type SearchInput } from '../search/context';
 import { MultiStart } from '../search/multi-start';
+import { hasGeometry } from './geometry';
 import { KernelLease } from './kernel';
-import { MatrixAnnealer } from './matrix-annealer';
+import { COOL, HOT, MatrixAnnealer, type Heats } from './matrix-annealer';
 import { matrixBytes, matrixTables, suitsKernel, type MatrixInstance } from './matrix-tables';
 
-/**
- * The kernel's part of a search: this much work, and this much more for each vertex. In the long run the kicks of the
- * general search do as well, and better among clusters. Where they would get no more than their warming, it takes all.
- */
+/** Under a geometry the general search's kicks do better in the long run, so the kernel has only this much work. */
 const OPENING_WORK = 500_000;
 const OPENING_WORK_PER_VERTEX = 3000;
-/** About so much work goes by before the general search's code is compiled. */
-const WARMING_WORK = 5_000_000;
+/** Without one it has at least this share of all. */
+const SHARE_WITHOUT_GEOMETRY = 0.8;
+/** About so much work goes by before the general search's code is compiled. If less would be left, the kernel has all. */
+const WARMING_WORK = 4_000_000;
 
 /** What a search in the kernel has to work with. */
 interface MatrixSetup {
   readonly prices: PriceList;
-  readonly createAnnealer: (report: Report) => MatrixAnnealer;
+  readonly createAnnealer: (report: Report, heats?: Heats) => MatrixAnnealer;
 }
 
 function costsAsPrices({ n, start, end, costs: { values } }: MatrixInstance): PriceList {
@@ -41,7 +41,10 @@ export function* inKernel(
     const tables = yield* matrixTables(kernel, instance, random.int(2 ** 30), workLeft);
     if (tables === undefined) return;
     const prices = costsAsPrices(instance);
-    yield* search({ prices, createAnnealer: (report) => new MatrixAnnealer(kernel, tables, prices, random, report) });
+    yield* search({
+      prices,
+      createAnnealer: (report, heats = HOT) => new MatrixAnnealer(kernel, tables, { prices, random, report, heats }),
+    });
   } catch (error) {
     // That is how the kernel says that its memory cannot grow.
     if (!(error instanceof WebAssembly.RuntimeError)) throw error;
@@ -54,15 +57,23 @@ export function* inKernel(
 /** Opens a search in the kernel where it can, and gives the order to go on from. */
 export function* openOnMatrix(input: SearchInput, random: Random): Task<Int32Array> {
   const { instance, board, first, workLeft } = input;
-  const opening = OPENING_WORK + OPENING_WORK_PER_VERTEX * instance.n;
   let done = 0;
-  const left = () => (done + workLeft() < opening + WARMING_WORK ? workLeft() : Math.max(0, opening - done));
-  yield* inKernel(input, random, function* (setup) {
-    setup.createAnnealer((path) => void board.offerPath(path, NAME)).greedyOrder();
-    for (const work of new MultiStart(board, { ...setup, instance, random, rigid: false }).rounds(board.path!, left)) {
+  yield* inKernel(input, random, function* ({ prices, createAnnealer }) {
+    const greedy = createAnnealer((path) => void board.offerPath(path, NAME)).greedyOrder();
+    const geometric = hasGeometry(prices, greedy, random);
+    const [heats, share] = geometric ? [HOT, 0] : [COOL, SHARE_WITHOUT_GEOMETRY];
+    const opening = OPENING_WORK + OPENING_WORK_PER_VERTEX * instance.n;
+    const left = () => {
+      const all = done + workLeft();
+      const own = Math.max(opening, share && share * all);
+      return Math.max(0, (all < own + WARMING_WORK ? all : own) - done);
+    };
+    const setup = { instance, prices, random, rigid: false, longLastRun: !geometric };
+    const multiStart = new MultiStart(board, { ...setup, createAnnealer: (report) => createAnnealer(report, heats) });
+    for (const work of multiStart.rounds(board.path!, left)) {
       done += work;
       yield work;
-      if (done >= opening && (left() === 0 || workLeft() === 0)) break;
+      if (done >= opening && left() === 0) break;
     }
   });
   return done > 0 ? board.path! : first;

@@ -22,9 +22,9 @@ const MAX_FRESH_STARTS = 10;
 const FOLLOW_UP_SHARE = 1 / 3;
 /** No run begins that would leave less than this share of the work that is left for the last one. */
 const LAST_SHARE = 0.35;
-/** Under a rigid order one long run beats many short ones, so the last gets up to this share, for this length. */
-const RIGID_LAST_SHARE = 0.9;
-const RIGID_LAST_LENGTH = 150_000;
+/** Where one long run beats many short ones, the last gets up to this share, for this length. */
+const LONG_LAST_SHARE = 0.9;
+const LONG_LAST_LENGTH = 150_000;
 /** The last run leaves this share, since what is left is only a forecast. */
 const RESERVE = 0.04;
 /** Under a tight order, work is kept back for so many last sweeps, up to this share of all. */
@@ -38,9 +38,9 @@ const POLISH_LENGTH = 600;
 const POLISH_INTERVAL = 3000;
 
 /** The part of the work that is left which the last run does not need. */
-function spareWork(left: number, n: number, rigid: boolean): number {
+function spareWork(left: number, n: number, longLastRun: boolean): number {
   if (left === Infinity) return left;
-  return left - Math.max(LAST_SHARE * left, rigid ? Math.min(RIGID_LAST_SHARE * left, RIGID_LAST_LENGTH * n) : 0);
+  return left - Math.max(LAST_SHARE * left, longLastRun ? Math.min(LONG_LAST_SHARE * left, LONG_LAST_LENGTH * n) : 0);
 }
 
 export interface MultiStartSetup {
@@ -49,6 +49,8 @@ export interface MultiStartSetup {
   readonly random: Random;
   /** As in `AnnealerSetup`. */
   readonly rigid: boolean;
+  /** Whether one long run beats many short ones. */
+  readonly longLastRun: boolean;
   readonly createAnnealer: (report: Report) => Annealing;
 }
 
@@ -75,11 +77,11 @@ export class MultiStart {
    * little work is left for the next round, a last run takes it all.
    */
   *rounds(first: Int32Array, allWorkLeft: () => number, byPlaces?: PlaceSearch): Task<never> {
-    const { prices, random, rigid } = this.#setup;
+    const { prices, random, rigid, longLastRun } = this.#setup;
     const { n } = prices;
     const mostForSweeps = LAST_SWEEPS_SHARE * allWorkLeft();
     const workLeft = () => Math.max(0, allWorkLeft() - Math.min(LAST_SWEEPS * this.#annealer.sweepWork, mostForSweeps));
-    const spare = () => spareWork(workLeft(), n, rigid) / n;
+    const spare = () => spareWork(workLeft(), n, longLastRun) / n;
     const lastRun = (path: Int32Array) => {
       const length = untilTheEnd(workLeft, RESERVE);
       return rigid ? outlineCooling(prices, path, length) : lastCooling(prices, length);

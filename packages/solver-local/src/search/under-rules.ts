@@ -57,6 +57,7 @@ export function* searchUnderRules(input: SearchInput): Task<never> {
   const setup = { instance, prices, neighbours, random, tight, rigid };
   const multiStart = new MultiStart(board, {
     ...setup,
+    longLastRun: rigid,
     createAnnealer: (report) => new Annealer({ ...setup, report }),
   });
   yield n;
