@@ -8,6 +8,8 @@ export default defineConfig(
   js.configs.recommended,
   { files: ['**/*.{js,mjs,cjs}'], languageOptions: { globals: globals.node } },
   { files: ['**/*.{ts,tsx}'], extends: [typescript.configs.recommended] },
+  // AssemblyScript has 64-bit integers.
+  { files: ['**/kernel/*.ts'], rules: { 'no-loss-of-precision': 'off' } },
   {
     files: ['**/src/**/*.{ts,tsx}'],
     extends: [typescript.configs.strictTypeChecked],

@@ -39,4 +39,4 @@ test('one difference between two allowed arcs, or a lack of memory, leaves it al
 });
 
 describe('on a mirrored matrix', () =>
-  testSolver(localSolver, { problem: hiddenSymmetry, heuristicWork: 20_000, runs: 30 }));
+  testSolver(localSolver, { problem: hiddenSymmetry, heuristicWork: 20_000, runs: 40 }));

@@ -48,5 +48,6 @@ export async function forProblems(
       if (!(shrunk && error instanceof InputError)) throw error;
     }
   };
-  await fc.assert(fc.asyncProperty(new Cases(make), holds), { seed: 1, numRuns: runs });
+  // With a fraction of runs, fast-check never ends.
+  await fc.assert(fc.asyncProperty(new Cases(make), holds), { seed: 1, numRuns: Math.ceil(runs) });
 }
