@@ -93,7 +93,7 @@ describe.skipIf(!executablePath)('the web page in Firefox', () => {
   it('shows the timeline of a plan', async () => {
     await visitor.openExample('Paint orders');
     expect(await visitor.status()).toBe('Optimal cost 89 min');
-    expect(await page.locator('.timeline li').count()).toBe(12);
+    await eventually(() => page.locator('.timeline li').count()).toBe(12);
   });
 
   it('sorts a drawing', async () => {

@@ -125,7 +125,7 @@ describePage('editing on the web page', () => {
     expect(await visitor.text('.verdict')).not.toMatch(/vert(ex|ices)|precedence/);
     expect(await visitor.text('.method')).not.toContain('optimal');
     await visitor.openTab('Edit');
-    expect(await page.locator('li.conflict').count()).toBeGreaterThan(0);
+    await eventually(() => page.locator('li.conflict').count()).toBeGreaterThan(0);
   });
 
   it('keeps no stale value in a form after a rename or a drag', async () => {

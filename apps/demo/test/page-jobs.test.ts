@@ -15,7 +15,7 @@ describePage('jobs on the web page', () => {
   it('shows and edits the times and the load of a round, and keeps them in a reload and a link', async () => {
     await visitor.openExample('Timed deliveries');
     expect(await visitor.status()).toMatch(/^Optimal cost [\d.]+ km$/);
-    expect(await page.locator('.timeline li').count()).toBe(12);
+    await eventually(() => page.locator('.timeline li').count()).toBe(12);
     expect(await visitor.text('.legs tbody tr:first-child')).toBe('1depot08:00260');
     await visitor.choose('Selected stop', 'dentist');
     await visitor.field('Earliest').fill('');

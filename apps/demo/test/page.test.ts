@@ -223,7 +223,7 @@ describePage('the web page', () => {
     await visitor.openTab('Edit');
     await visitor.addRule('b', name);
     expect(await visitor.text('[role=alert] b')).toContain(name);
-    expect(await visitor.path()).toEqual([name, 'b']);
+    await eventually(visitor.path).toEqual([name, 'b']);
     expect(await page.locator('main img').count()).toBe(0);
 
     expect(await visitor.download('Path CSV')).toBe(`position,name,leg_cost,running_total\n1,${name},0,0\n2,b,4,4\n`);

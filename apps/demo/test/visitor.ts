@@ -24,8 +24,12 @@ export class Visitor {
   openTab = (name) => this.page.getByRole('tab', { name }).click();
   chosen = (label) => this.field(label).locator('option:checked').textContent();
   text = (selector) => this.page.locator(selector).textContent();
-  /** The stops in the table of legs. */
-  path = () => this.page.locator('.legs tbody th').allTextContents();
+  /** The stops in the table of legs, once there is a path. */
+  path = async () => {
+    const stops = this.page.locator('.legs tbody th');
+    await stops.first().waitFor();
+    return stops.allTextContents();
+  };
 
   /** The status, once every edit has been applied and solved. */
   status = () => this.text('[role=status][aria-busy=false]');

@@ -6,7 +6,7 @@ import { inKernel } from './matrix-search';
 import { suitsKernel } from './matrix-tables';
 
 const WORK_PER_VERTEX = 500;
-/** With less time than this, no code that has yet to be compiled gets anywhere, so the descent takes all of it. */
+/** In less time than this, code that has yet to be compiled gets nowhere, so the descent takes all of it. */
 const LEAST_SECONDS = 0.2;
 
 function* descend(instance: Instance, context: SearchContext, takesAll: boolean): Steps {
@@ -21,8 +21,8 @@ function* descend(instance: Instance, context: SearchContext, takesAll: boolean)
 }
 
 /**
- * A short search for a first path through a one-way matrix before anything else has started. It is
- * undefined for other instances, and after a thread's first: by then the other solvers' code is compiled and as quick.
+ * A short search for a first path through a one-way matrix, before anything else has started. It is undefined for other
+ * instances, and after a thread's first, since the other solvers' code is compiled by then.
  * @internal
  */
 export function firstDescent(instance: Instance, context: SearchContext, secondsLeft: number): Search | undefined {

@@ -9,14 +9,14 @@ const REPORT_WORK = 1;
 const REPORT_SHARE = 0.03;
 /** A run has at least so many temperatures. */
 const FEWEST_STEPS = 16;
-/**
- * The share of chains that end in a loss, at the start of a run. Under a geometry the path's outline sets early, and only
- * much heat keeps it moving. Without one, the best paths are found just above freezing.
- */
+
+/** The range of a run's heat: the share of chains that end in a loss at its start. */
 export type Heats = Readonly<Record<'least' | 'most', number>>;
+/** Under a geometry the path's outline sets early, and only much heat keeps it moving. */
 export const HOT: Heats = { least: 0.3, most: 0.45 };
+/** Without one, the best paths are found just above freezing. */
 export const COOL: Heats = { least: 0.05, most: 0.15 };
-/** The most that it may be for each unit of a run's work per vertex, and what it falls to. */
+/** The most heat for each unit of a run's work per vertex, and what it falls to. */
 const HEAT_PER_WORK = 1 / 3000;
 const LAST_HEAT = 0.007;
 
