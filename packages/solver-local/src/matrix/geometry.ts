@@ -1,9 +1,9 @@
 import type { Random } from '@pohpp/core';
 import type { PriceList } from '../path/prices';
 
-const SAMPLE = 101;
+const SAMPLE = 301;
 /** On a scale from a good path's arcs (0) to any arcs (1): the most that those arcs cost backwards under a geometry. */
-const MOST_BACKWARDS = 0.6;
+const MOST_BACKWARDS = 0.75;
 
 /**
  * Whether an arc that is cheap one way tends to be cheap the other way too, as between places or within clusters.

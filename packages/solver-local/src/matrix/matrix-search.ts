@@ -13,6 +13,8 @@ const OPENING_WORK = 500_000;
 const OPENING_WORK_PER_VERTEX = 3000;
 /** Without one it has at least this share of all. */
 const SHARE_WITHOUT_GEOMETRY = 0.8;
+/** It then does best with one long run, unless there is more work for each vertex than this: enough for fresh starts. */
+const LONG_RUN_WORK = 50_000;
 /** About so much work goes by before the general search's code is compiled. If less would be left, the kernel has all. */
 const WARMING_WORK = 4_000_000;
 
@@ -68,7 +70,8 @@ export function* openOnMatrix(input: SearchInput, random: Random): Task<Int32Arr
       const own = Math.max(opening, share && share * all);
       return Math.max(0, (all < own + WARMING_WORK ? all : own) - done);
     };
-    const setup = { instance, prices, random, rigid: false, longLastRun: !geometric };
+    const longLastRun = !geometric && workLeft() < LONG_RUN_WORK * instance.n;
+    const setup = { instance, prices, random, rigid: false, longLastRun };
     const multiStart = new MultiStart(board, { ...setup, createAnnealer: (report) => createAnnealer(report, heats) });
     for (const work of multiStart.rounds(board.path!, left)) {
       done += work;
